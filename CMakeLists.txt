@@ -1,0 +1,18 @@
+cmake_minimum_required(VERSION 3.22)
+project(lesson_17 VERSION 1.0.0 LANGUAGES C CXX
+    DESCRIPTION "Earth by day and night, and a runnable port from legacy OpenGL to Core Profile")
+
+option(LESSON17_TESTS "Build the tests (scripts/test installs what they need)" OFF)
+option(LESSON17_WERROR "Treat compiler warnings as errors" OFF)
+option(LESSON17_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(LESSON17_FUZZ "Build the libFuzzer targets (needs clang)" OFF)
+
+include(GNUInstallDirs)
+include(cmake/CompilerSettings.cmake)
+
+add_subdirectory(libchapter3)
+
+if(LESSON17_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

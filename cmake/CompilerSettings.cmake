@@ -1,0 +1,34 @@
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8)
+    return()
+endif()
+
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(LESSON17_WERROR)
+    add_compile_options(-Werror)
+endif()
+
+# A stack trace must name the line of the offending GL call in optimised builds too. That takes
+# line tables, and a frame for each function: no tail calls, and no inlining that we did not ask for.
+add_compile_options($<$<CONFIG:Release,MinSizeRel>:-g1> -fno-optimize-sibling-calls)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    add_compile_options(-fno-inline-functions -fno-inline-small-functions -fno-inline-functions-called-once)
+else()
+    # The libbacktrace of GCC 12 cannot read clang's DWARF 5.
+    add_compile_options(-finline-hint-functions -fdebug-default-version=4)
+endif()
+
+if(LESSON17_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    add_link_options(-fsanitize=address,undefined)
+endif()

@@ -1,0 +1,33 @@
+#pragma once
+#include <cstdint>
+#include <filesystem>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace chapter3
+{
+
+using Bytes = std::vector<std::uint8_t>;
+using ByteSpan = std::span<const std::uint8_t>;
+
+// Paths travel as UTF-8 in options, SDL events and messages, whatever the system's own encoding.
+std::filesystem::path PathFromUtf8(std::string_view text);
+std::string PathToUtf8(const std::filesystem::path& path);
+
+// Throws std::runtime_error with the path and the cause.
+Bytes ReadWholeFile(const std::filesystem::path& path);
+
+enum class IfExists
+{
+    Replace,
+    Keep,
+};
+
+// Writes the file whole or not at all: a failure throws and leaves an existing file as it was.
+// Returns false if the name is taken and `ifExists` is Keep.
+bool WriteWholeFile(const std::filesystem::path& path, ByteSpan content,
+                    IfExists ifExists = IfExists::Replace);
+
+} // namespace chapter3

@@ -1,0 +1,50 @@
+#pragma once
+#include <cstddef>
+#include <cstdint>
+#include <glm/vec2.hpp>
+#include <memory>
+
+namespace chapter3
+{
+
+// Eight bits a channel. The value is the number of bytes in a pixel.
+enum class PixelFormat
+{
+    Grey = 1,
+    RedGreen = 2,
+    Rgba = 4,
+};
+
+// Pixels that somebody else owns, such as a mapped buffer.
+struct SImageView
+{
+    const std::uint8_t* topRow = nullptr;
+    glm::ivec2 size{0};
+    std::ptrdiff_t rowStride = 0; // negative for OpenGL's bottom-up rows
+    PixelFormat format = PixelFormat::Rgba;
+
+    const std::uint8_t* GetRow(int y) const { return topRow + y * rowStride; }
+};
+
+// Pixels in memory: top row first, no padding. Move-only, since a copy may be a gigabyte.
+class CImage
+{
+public:
+    CImage() = default;
+    // The pixels start uninitialised.
+    CImage(glm::ivec2 size, PixelFormat format);
+
+    glm::ivec2 GetSize() const { return m_size; }
+    PixelFormat GetFormat() const { return m_format; }
+    std::ptrdiff_t GetRowBytes() const { return std::ptrdiff_t(m_size.x) * int(m_format); }
+    std::uint8_t* GetRow(int y) { return m_pixels.get() + y * GetRowBytes(); }
+    const std::uint8_t* GetRow(int y) const { return m_pixels.get() + y * GetRowBytes(); }
+    SImageView GetView() const { return {m_pixels.get(), m_size, GetRowBytes(), m_format}; }
+
+private:
+    glm::ivec2 m_size{0};
+    PixelFormat m_format = PixelFormat::Rgba;
+    std::unique_ptr<std::uint8_t[]> m_pixels;
+};
+
+} // namespace chapter3

@@ -1,0 +1,3 @@
+add_library(test_support STATIC Process.cpp TempFolder.cpp VirtualDisplay.cpp)
+target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
+set_target_properties(test_support PROPERTIES UNITY_BUILD ON)

@@ -1,0 +1,14 @@
+#include "VirtualDisplay.h"
+
+CVirtualDisplay::CVirtualDisplay()
+    : m_server({"Xvfb", "-displayfd", "1", "-screen", "0", "1024x768x24", "-nolisten", "tcp", "-noreset"})
+{
+    // The server picks a free display number and prints it once it accepts clients.
+    const auto isReady = [this] { return m_server.GetOut().ends_with('\n'); };
+    if (!Eventually([&] { return isReady() || !m_server.IsRunning(); }) || !isReady())
+    {
+        throw std::runtime_error("Xvfb did not start: " + m_server.GetErr());
+    }
+    m_environment = {"DISPLAY=:" + std::to_string(std::stoi(m_server.GetOut())), "WAYLAND_DISPLAY",
+                     "SDL_VIDEODRIVER=x11"};
+}
