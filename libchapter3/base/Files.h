@@ -1,6 +1,7 @@
 #pragma once
 #include <cstdint>
 #include <filesystem>
+#include <fstream>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,7 +17,9 @@ using ByteSpan = std::span<const std::uint8_t>;
 std::filesystem::path PathFromUtf8(std::string_view text);
 std::string PathToUtf8(const std::filesystem::path& path);
 
-// Throws std::runtime_error with the path and the cause.
+// Both throw std::runtime_error with the path and the cause. They take regular files only, since a
+// pipe may never answer and a device may never end.
+std::ifstream OpenForReading(const std::filesystem::path& path);
 Bytes ReadWholeFile(const std::filesystem::path& path);
 
 enum class IfExists
@@ -26,6 +29,7 @@ enum class IfExists
 };
 
 // Writes the file whole or not at all: a failure throws and leaves an existing file as it was.
+// Follows symbolic links, keeps a file's permissions, and replaces nothing but a regular file.
 // Returns false if the name is taken and `ifExists` is Keep.
 bool WriteWholeFile(const std::filesystem::path& path, ByteSpan content,
                     IfExists ifExists = IfExists::Replace);

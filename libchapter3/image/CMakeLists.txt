@@ -1,1 +1,33 @@
+find_package(glm REQUIRED)
+find_package(JPEG REQUIRED)
+find_package(PNG REQUIRED)
+find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 
+add_library(chapter3_image STATIC
+    ../base/Files.cpp
+    Image.cpp
+    ImageFile.cpp
+    Resample.cpp
+    detail/ByteReader.cpp
+    detail/Canvas.cpp
+    detail/Exif.cpp
+    detail/HugePages.cpp
+    detail/JpegCoefficients.cpp
+    detail/JpegDecoder.cpp
+    detail/JpegEncoder.cpp
+    detail/PngDecoder.cpp
+    detail/PngEncoder.cpp)
+target_compile_features(chapter3_image PUBLIC cxx_std_20)
+target_include_directories(chapter3_image PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
+target_link_libraries(chapter3_image
+    PUBLIC glm::glm
+    PRIVATE JPEG::JPEG PNG::PNG Threads::Threads ZLIB::ZLIB)
+
+# No GL call is made here, so no stack trace needs these frames, and the pixel loops need inlining.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    target_compile_options(chapter3_image PRIVATE
+        -finline-functions -finline-small-functions -finline-functions-called-once)
+elseif(NOT MSVC)
+    target_compile_options(chapter3_image PRIVATE -finline-functions)
+endif()

@@ -1,0 +1,81 @@
+#include "ByteReader.h"
+
+#include <algorithm>
+#include <cstring>
+#include <stdexcept>
+
+namespace chapter3::detail
+{
+
+CByteReader::CByteReader(ByteSpan memory)
+    : m_memory(memory)
+    , m_size(memory.size())
+{
+}
+
+CByteReader::CByteReader(std::ifstream file)
+    : m_file(std::move(file))
+{
+    m_size = std::max<std::streamoff>(m_file.seekg(0, std::ios::end).tellg(), 0);
+    m_filePosition = m_size;
+}
+
+std::size_t CByteReader::Read(void* target, std::size_t byteCount)
+{
+    const std::size_t copied = CopyFrom(m_position, target, byteCount);
+    m_position += copied;
+    m_hasRunOut |= copied < byteCount;
+    return copied;
+}
+
+bool CByteReader::HasTextAt(std::uint64_t position, std::string_view text)
+{
+    std::string found(text.size(), '\0');
+    return CopyFrom(position, found.data(), found.size()) == found.size() && found == text;
+}
+
+std::uint32_t CByteReader::NumberAt(std::uint64_t position, int byteCount, ByteOrder order)
+{
+    std::uint32_t number = 0;
+    for (int i = 0; i < byteCount; ++i)
+    {
+        std::uint8_t byte = 0;
+        if (CopyFrom(position + i, &byte, 1) == 0)
+        {
+            throw std::runtime_error(TRUNCATED_FILE);
+        }
+        number |= std::uint32_t(byte) << 8 * (order == ByteOrder::Little ? i : byteCount - 1 - i);
+    }
+    return number;
+}
+
+Bytes CByteReader::BytesAt(std::uint64_t position, std::size_t byteCount)
+{
+    Bytes bytes(byteCount);
+    bytes.resize(CopyFrom(position, bytes.data(), bytes.size()));
+    return bytes;
+}
+
+std::size_t CByteReader::CopyFrom(std::uint64_t position, void* target, std::size_t byteCount)
+{
+    if (position >= m_size || byteCount == 0)
+    {
+        return 0;
+    }
+    byteCount = std::min<std::uint64_t>(byteCount, m_size - position);
+    if (!m_file.is_open())
+    {
+        std::memcpy(target, &m_memory[position], byteCount);
+        return byteCount;
+    }
+    // A seek drops the stream's buffer, even if it goes nowhere.
+    if (position != m_filePosition)
+    {
+        m_file.seekg(std::streamoff(position));
+    }
+    m_file.read(static_cast<char*>(target), std::streamsize(byteCount));
+    m_filePosition = position + m_file.gcount();
+    return m_file.gcount();
+}
+
+} // namespace chapter3::detail

@@ -1,0 +1,12 @@
+#pragma once
+#include <libchapter3/base/Files.h>
+#include <libchapter3/image/Image.h>
+
+namespace chapter3::detail
+{
+
+// Each takes an Rgba image and returns a file with its three colour channels.
+Bytes EncodePng(const SImageView& image);
+Bytes EncodeJpeg(const SImageView& image);
+
+} // namespace chapter3::detail

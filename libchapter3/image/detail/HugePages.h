@@ -1,0 +1,10 @@
+#pragma once
+#include <cstddef>
+
+namespace chapter3::detail
+{
+
+// A hint for memory that is about to be filled: one page fault for every 2 MiB instead of 512.
+void PreferHugePages(void* memory, std::size_t byteCount);
+
+} // namespace chapter3::detail
