@@ -1,19 +1,60 @@
 #pragma once
-#include <array>
-#include <string_view>
+#include "AdviceTable.h"
 
-// What Core Profile removed and what to use instead: the one table behind the hints of the debug
-// output and the report of portcheck. It needs neither OpenGL nor the rest of the library.
+#include <algorithm>
+#include <string>
+
 namespace chapter3
 {
 
-struct SAdvice
+// Returns nullptr for an unknown id.
+constexpr const SAdvice* FindAdvice(std::string_view id)
 {
-    std::string_view id;          // stable: tests and users' scripts may rely on it
-    std::string_view topic;       // the heading of the section in docs/tutorial.md
-    std::string_view meaning;     // one sentence
-    std::string_view replacement; // one sentence
-    std::string_view names;       // functions, enums and GLSL words; a final * stands for any ending
-};
+    for (const SAdvice& advice : ADVICE)
+    {
+        if (advice.id == id)
+        {
+            return &advice;
+        }
+    }
+    return nullptr;
+}
+
+// Takes a function, an enum or a GLSL word; returns nullptr for one that the table does not know.
+// The longest pattern wins, so glFogCoordPointer is a client array although glFog* is fog.
+constexpr const SAdvice* FindAdviceForName(std::string_view name)
+{
+    const SAdvice* best = nullptr;
+    size_t bestLength = 0;
+    for (const SAdvice& advice : ADVICE)
+    {
+        for (std::string_view rest = advice.names; !rest.empty();)
+        {
+            const std::string_view pattern = rest.substr(0, rest.find(' '));
+            rest.remove_prefix(std::min(pattern.size() + 1, rest.size()));
+            const bool matches = pattern.ends_with('*')
+                                     ? name.starts_with(pattern.substr(0, pattern.size() - 1))
+                                     : name == pattern;
+            if (matches && pattern.size() > bestLength)
+            {
+                best = &advice;
+                bestLength = pattern.size();
+            }
+        }
+    }
+    return best;
+}
+
+// For example docs/tutorial.md#buffer-objects.
+inline std::string GetTutorialLink(const SAdvice& advice)
+{
+    std::string link = "docs/tutorial.md#";
+    for (const char letter : advice.topic)
+    {
+        const bool isCapital = letter >= 'A' && letter <= 'Z';
+        link += letter == ' ' ? '-' : static_cast<char>(isCapital ? letter - 'A' + 'a' : letter);
+    }
+    return link;
+}
 
 } // namespace chapter3

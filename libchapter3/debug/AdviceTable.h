@@ -1,0 +1,281 @@
+#pragma once
+#include <array>
+#include <string_view>
+
+// What Core Profile removed and what to use instead: the one table behind the hints of the debug
+// output and the report of portcheck. It needs neither OpenGL nor the rest of the library.
+namespace chapter3
+{
+
+// Headings of docs/tutorial.md.
+namespace topic
+{
+inline constexpr std::string_view CONTEXT = "Asking for a context";
+inline constexpr std::string_view MATRICES = "Matrices";
+inline constexpr std::string_view LIGHTS = "Lights and materials";
+inline constexpr std::string_view BUFFERS = "Buffer objects";
+inline constexpr std::string_view ATTRIBUTES = "Attributes and the mesh";
+inline constexpr std::string_view VAO = "The vertex array object";
+inline constexpr std::string_view GLSL = "GLSL versions";
+inline constexpr std::string_view OTHER_FEATURES = "Legacy features and their replacements";
+
+inline constexpr std::array IN_TUTORIAL_ORDER = {CONTEXT,    MATRICES, LIGHTS, BUFFERS,
+                                                 ATTRIBUTES, VAO,      GLSL,   OTHER_FEATURES};
+} // namespace topic
+
+struct SAdvice
+{
+    std::string_view id;          // stable: tests and users' scripts may rely on it
+    std::string_view topic;       // the heading of the section in docs/tutorial.md
+    std::string_view meaning;     // one sentence
+    std::string_view replacement; // one sentence
+    std::string_view names;       // functions, enums and GLSL words; a final * stands for any ending
+};
+
+// An entry without names is about a state or a misuse, and is found by its id.
+// clang-format off
+inline constexpr auto ADVICE = std::to_array<SAdvice>({
+    // Generic advice, for when the name is not known.
+    {"removed-function", topic::OTHER_FEATURES,
+     "This function is not part of the context: Core Profile removed the fixed-function API.",
+     "Look the function up in the table of legacy features, and use its replacement."},
+    {"removed-enum", topic::OTHER_FEATURES,
+     "This call does not accept the constant: Core Profile removed those of the fixed-function API.",
+     "Look the constant up in the table of legacy features, and use its replacement."},
+
+    // The stages of the port.
+    {"matrix-stack", topic::MATRICES,
+     "Core Profile has no built-in matrices and no matrix stack.",
+     "Compute the matrices on the CPU, with glm for example, and pass them as uniforms.",
+     "glMatrixMode glLoadIdentity glLoadMatrix* glLoadTransposeMatrix* glMultMatrix* "
+     "glMultTransposeMatrix* glPushMatrix glPopMatrix glRotate* glScale* glTranslate* GL_MATRIX_MODE "
+     "GL_MODELVIEW* GL_PROJECTION* GL_TEXTURE_MATRIX GL_TEXTURE_STACK_DEPTH GL_TRANSPOSE_* "
+     "GL_MAX_MODELVIEW_* GL_MAX_PROJECTION_* GL_MAX_TEXTURE_STACK_DEPTH gl_ModelView* "
+     "gl_ProjectionMatrix* gl_TextureMatrix* ftransform"},
+    {"projection", topic::MATRICES,
+     "Core Profile has no built-in projection matrix.",
+     "Build it with glm::frustum, glm::perspective or glm::ortho, and pass it as a uniform.",
+     "glFrustum glOrtho"},
+    {"normal-matrix", topic::MATRICES,
+     "Core Profile neither transforms nor rescales normals.",
+     "Pass the inverse transpose of the model-view matrix as a uniform, and call normalize() in the "
+     "shader.",
+     "GL_NORMALIZE GL_RESCALE_NORMAL gl_NormalMatrix gl_NormalScale"},
+    {"fixed-lighting", topic::LIGHTS,
+     "Core Profile has no built-in lights or materials.",
+     "Pass lights and materials as uniforms, and compute the lighting in the shader.",
+     "glLight* glMaterial* glColorMaterial glGetLight* glGetMaterial* GL_LIGHT* GL_COLOR_MATERIAL* "
+     "GL_MAX_LIGHTS gl_Light* gl_FrontLight* gl_BackLight* gl_FrontMaterial gl_BackMaterial "
+     "gl_MaterialParameters gl_MaxLights"},
+    {"two-sided-colour", topic::LIGHTS,
+     "Core Profile does not choose between a front and a back colour.",
+     "Choose in the fragment shader, by gl_FrontFacing.",
+     "GL_VERTEX_PROGRAM_TWO_SIDE gl_BackColor gl_BackSecondaryColor"},
+    {"shade-model", topic::LIGHTS,
+     "Core Profile has no switch between flat and smooth shading.",
+     "Smooth is the default; for flat shading, declare the shader's output and input as flat.",
+     "glShadeModel GL_SHADE_MODEL"},
+    {"immediate-mode", topic::BUFFERS,
+     "Core Profile does not take vertices one call at a time.",
+     "Put the vertices in a buffer object and draw them with glDrawArrays or glDrawElements.",
+     "glBegin glEnd glVertex2* glVertex3* glVertex4* glVertexP2* glVertexP3* glVertexP4* glArrayElement* "
+     "glRect*"},
+    {"display-list", topic::BUFFERS,
+     "Core Profile has no display lists.",
+     "Keep the geometry in buffer objects, and set the state when you draw it.",
+     "glNewList glEndList glCallList* glGenLists glDeleteLists glIsList glListBase GL_LIST_* "
+     "GL_MAX_LIST_NESTING"},
+    {"client-array", topic::BUFFERS,
+     "Core Profile reads vertices and indices from buffer objects only, through generic attributes.",
+     "Copy the data to a buffer object, pass offsets in place of pointers, and use glVertexAttribPointer "
+     "and glEnableVertexAttribArray.",
+     "glEnableClientState glDisableClientState glClientActiveTexture* glInterleavedArrays "
+     "glVertexPointer* glNormalPointer* glColorPointer* glSecondaryColorPointer* glTexCoordPointer* "
+     "glFogCoordPointer* GL_CLIENT_ACTIVE_TEXTURE GL_VERTEX_ARRAY_SIZE GL_VERTEX_ARRAY_TYPE "
+     "GL_VERTEX_ARRAY_STRIDE GL_VERTEX_ARRAY_BUFFER_BINDING GL_NORMAL_ARRAY* GL_COLOR_ARRAY* "
+     "GL_SECONDARY_COLOR_ARRAY* GL_TEXTURE_COORD_ARRAY*"},
+    {"array-query", topic::BUFFERS,
+     "Core Profile has no fixed-function arrays to ask about.",
+     "Ask for a generic attribute's offset with glGetVertexAttribPointerv.",
+     "glGetPointerv*"},
+    {"quads", topic::BUFFERS,
+     "Core Profile draws neither quads nor polygons.",
+     "Draw GL_TRIANGLES, two for each quad; GL_TRIANGLE_STRIP for a quad strip; GL_TRIANGLE_FAN for a "
+     "polygon.",
+     "GL_QUADS GL_QUAD_STRIP GL_POLYGON"},
+    {"fixed-attribute", topic::ATTRIBUTES,
+     "Core Profile has no built-in position, normal, colour or texture coordinate.",
+     "Declare an input of the vertex shader and feed it with glVertexAttribPointer, or use a uniform for "
+     "a value that the whole draw shares.",
+     "glColor3* glColor4* glColorP3* glColorP4* glSecondaryColor* glNormal3* glNormalP3* glTexCoord* "
+     "glMultiTexCoord* GL_CURRENT_COLOR GL_CURRENT_SECONDARY_COLOR GL_CURRENT_NORMAL "
+     "GL_CURRENT_TEXTURE_COORDS gl_Vertex gl_Normal gl_Color gl_SecondaryColor gl_MultiTexCoord*"},
+    {"no-vao", topic::VAO,
+     "Core Profile has no default vertex array object, and none is bound.",
+     "Create one with glGenVertexArrays, and bind it before you set up attributes or draw."},
+    {"no-program", topic::GLSL,
+     "Core Profile has no fixed-function pipeline, and no shader program is in use.",
+     "Write a vertex and a fragment shader, and call glUseProgram before you draw."},
+    {"glsl-version", topic::GLSL,
+     "Core Profile need not accept GLSL older than 1.40, and a shader with no #version line is 1.10.",
+     "Begin the shader with #version 150 or later, without the word compatibility."},
+    {"glsl-in-out", topic::GLSL,
+     "The keywords attribute and varying belong to GLSL 1.20.",
+     "Write in for attribute; for varying, write out in the vertex shader and in in the fragment shader.",
+     "attribute varying"},
+    {"glsl-varying", topic::GLSL,
+     "Core Profile has no built-in colours or texture coordinates between shader stages.",
+     "Declare your own out variable in the vertex shader, and a matching in variable in the fragment "
+     "shader.",
+     "gl_FrontColor gl_FrontSecondaryColor gl_TexCoord"},
+    {"glsl-output", topic::GLSL,
+     "The built-in outputs of the fragment shader belong to GLSL 1.20.",
+     "Declare an out vec4 for each draw buffer, and write to that.",
+     "gl_FragColor gl_FragData"},
+    {"glsl-texture", topic::GLSL,
+     "Texture look-ups that are named after the sampler's type belong to GLSL 1.20.",
+     "Call texture, textureProj, textureLod, textureProjLod or textureGrad; on a shadow sampler they "
+     "return a float.",
+     "texture1D texture1DProj texture1DLod texture1DProjLod texture2D texture2DProj texture2DLod "
+     "texture2DProjLod texture3D texture3DProj texture3DLod texture3DProjLod shadow1D shadow1DProj "
+     "shadow1DLod shadow1DProjLod shadow2D shadow2DProj shadow2DLod shadow2DProjLod textureCube "
+     "textureCubeLod texture2DRect texture2DRectProj shadow2DRect shadow2DRectProj texture1DArray "
+     "texture2DArray texture2DArrayLod shadow2DArray texture2DGradARB textureCubeGradARB"},
+
+    // Textures.
+    {"texture-enable", topic::OTHER_FEATURES,
+     "Core Profile has no switch for texturing.",
+     "Delete the call: a texture is used when the shader samples it."},
+    {"texture-environment", topic::OTHER_FEATURES,
+     "Core Profile has no texture environment.",
+     "Combine the textures and colours in the fragment shader.",
+     "glTexEnv* glGetTexEnv* gl_TextureEnvColor"},
+    {"texture-generation", topic::OTHER_FEATURES,
+     "Core Profile does not generate texture coordinates.",
+     "Compute them in the vertex shader.",
+     "glTexGen* glGetTexGen* GL_TEXTURE_GEN_* gl_EyePlane* gl_ObjectPlane*"},
+    {"texture-units", topic::OTHER_FEATURES,
+     "Core Profile has no fixed-function texture units to count.",
+     "Ask for GL_MAX_TEXTURE_IMAGE_UNITS or GL_MAX_VERTEX_ATTRIBS.",
+     "GL_MAX_TEXTURE_UNITS GL_MAX_TEXTURE_COORDS gl_MaxTextureUnits gl_MaxTextureCoords"},
+    {"texture-residency", topic::OTHER_FEATURES,
+     "Core Profile has no texture priorities or residency.",
+     "Delete the call: the driver manages the memory of textures.",
+     "glAreTexturesResident* glPrioritizeTextures* GL_TEXTURE_PRIORITY GL_TEXTURE_RESIDENT"},
+    {"luminance-format", topic::OTHER_FEATURES,
+     "Core Profile has no luminance, intensity or alpha-only formats.",
+     "Store GL_RED or GL_RG, and spread the channels in the shader.",
+     "GL_LUMINANCE* GL_SLUMINANCE* GL_INTENSITY* GL_ALPHA4 GL_ALPHA8 GL_ALPHA12 GL_ALPHA16 "
+     "GL_ALPHA_INTEGER GL_COMPRESSED_ALPHA GL_COMPRESSED_LUMINANCE* GL_COMPRESSED_SLUMINANCE* "
+     "GL_COMPRESSED_INTENSITY GL_TEXTURE_LUMINANCE_* GL_TEXTURE_INTENSITY_* GL_DEPTH_TEXTURE_MODE"},
+    {"component-count", topic::OTHER_FEATURES,
+     "Core Profile does not take a number of components as an internal format.",
+     "Name the format: GL_R8, GL_RG8, GL_RGB8 or GL_RGBA8."},
+    {"texture-border", topic::OTHER_FEATURES,
+     "Core Profile has neither border texels nor the wrap mode that blends with them.",
+     "Give textures a border of 0, and wrap with GL_CLAMP_TO_EDGE or GL_CLAMP_TO_BORDER.",
+     "GL_CLAMP GL_TEXTURE_BORDER"},
+    {"automatic-mipmaps", topic::OTHER_FEATURES,
+     "Core Profile does not rebuild mipmaps by itself.",
+     "Call glGenerateMipmap after each upload.",
+     "GL_GENERATE_MIPMAP*"},
+
+    // Rasterisation and fragments.
+    {"fog", topic::OTHER_FEATURES,
+     "Core Profile has no built-in fog.",
+     "Mix in the fog's colour in the fragment shader, by the distance from the eye.",
+     "glFog* GL_FOG* GL_CURRENT_FOG_* gl_Fog*"},
+    {"alpha-test", topic::OTHER_FEATURES,
+     "Core Profile has no alpha test.",
+     "Compare the alpha in the fragment shader, and discard the fragment.",
+     "glAlphaFunc GL_ALPHA_TEST*"},
+    {"colour-sum", topic::OTHER_FEATURES,
+     "Core Profile does not add a secondary colour.",
+     "Add the colours in the fragment shader.",
+     "GL_COLOR_SUM"},
+    {"colour-clamp", topic::OTHER_FEATURES,
+     "Core Profile does not clamp the colours that shaders write.",
+     "Call clamp() in the shader.",
+     "GL_CLAMP_VERTEX_COLOR GL_CLAMP_FRAGMENT_COLOR"},
+    {"clip-plane", topic::OTHER_FEATURES,
+     "Core Profile does not keep the equations of clip planes.",
+     "Pass the plane as a uniform, write gl_ClipDistance, and enable GL_CLIP_DISTANCE0.",
+     "glClipPlane glGetClipPlane gl_ClipPlane gl_ClipVertex gl_MaxClipPlanes"},
+    {"wide-lines", topic::OTHER_FEATURES,
+     "A forward-compatible context, the only Core Profile of macOS, refuses lines wider than 1.",
+     "Draw each wide line as two triangles."},
+    {"stipple", topic::OTHER_FEATURES,
+     "Core Profile has no stipple patterns.",
+     "Discard the pattern's gaps in the fragment shader.",
+     "glLineStipple glPolygonStipple glGetPolygonStipple glGetnPolygonStipple* GL_LINE_STIPPLE* "
+     "GL_POLYGON_STIPPLE*"},
+    {"points", topic::OTHER_FEATURES,
+     "In Core Profile every point is a square sprite whose size ignores distance.",
+     "Write gl_PointSize in the vertex shader, and shape the point by gl_PointCoord in the fragment "
+     "shader.",
+     "GL_POINT_SMOOTH* GL_POINT_SPRITE GL_POINT_SIZE_MIN GL_POINT_SIZE_MAX GL_POINT_DISTANCE_ATTENUATION "
+     "GL_ALIASED_POINT_SIZE_RANGE gl_Point gl_PointParameters"},
+    {"polygon-mode", topic::OTHER_FEATURES,
+     "Core Profile has one polygon mode for both faces.",
+     "Pass GL_FRONT_AND_BACK; for two modes, draw twice and cull the other face each time."},
+    {"edge-flag", topic::OTHER_FEATURES,
+     "Core Profile has no edge flags.",
+     "Draw the edges that should show as GL_LINES.",
+     "glEdgeFlag* GL_EDGE_FLAG*"},
+    {"perspective-hint", topic::OTHER_FEATURES,
+     "Core Profile always interpolates with perspective correction.",
+     "Delete the call; to turn the correction off, declare the variable noperspective.",
+     "GL_PERSPECTIVE_CORRECTION_HINT"},
+
+    // Pixels and the framebuffer.
+    {"pixel-drawing", topic::OTHER_FEATURES,
+     "Core Profile has no raster position, and does not draw bitmaps or pixel rectangles.",
+     "Upload the image as a texture and draw two triangles, or copy it with glBlitFramebuffer.",
+     "glRasterPos* glWindowPos* glBitmap glDrawPixels glCopyPixels glPixelZoom GL_BITMAP "
+     "GL_CURRENT_RASTER_* GL_ZOOM_*"},
+    {"pixel-transfer", topic::OTHER_FEATURES,
+     "Core Profile does not scale, bias or map pixels on their way.",
+     "Convert the pixels before the upload, or in the shader.",
+     "glPixelTransfer* glPixelMap* glGetPixelMap* glGetnPixelMap* GL_PIXEL_MAP_* GL_MAP_COLOR "
+     "GL_MAP_STENCIL"},
+    {"colour-index", topic::OTHER_FEATURES,
+     "Core Profile has no colour-index mode.",
+     "Draw in RGBA, and look a palette up in a texture.",
+     "glIndex* glClearIndex GL_INDEX_* GL_COLOR_INDEX* GL_CURRENT_INDEX GL_RGBA_MODE"},
+    {"accumulation", topic::OTHER_FEATURES,
+     "Core Profile has no accumulation or auxiliary buffers.",
+     "Render to a framebuffer object; to accumulate, blend into a floating-point texture.",
+     "glAccum glClearAccum GL_ACCUM* GL_AUX*"},
+    {"framebuffer-bits", topic::OTHER_FEATURES,
+     "Core Profile does not report the framebuffer's depths through glGet.",
+     "Ask glGetFramebufferAttachmentParameteriv.",
+     "GL_RED_BITS GL_GREEN_BITS GL_BLUE_BITS GL_ALPHA_BITS GL_DEPTH_BITS GL_STENCIL_BITS"},
+
+    // The rest.
+    {"attribute-stack", topic::OTHER_FEATURES,
+     "Core Profile has no stack of state.",
+     "Set the state that each draw needs, or save and restore it yourself.",
+     "glPushAttrib glPopAttrib glPushClientAttrib glPopClientAttrib GL_ATTRIB_STACK_DEPTH "
+     "GL_CLIENT_ATTRIB_STACK_DEPTH GL_MAX_ATTRIB_STACK_DEPTH GL_MAX_CLIENT_ATTRIB_STACK_DEPTH"},
+    {"evaluator", topic::OTHER_FEATURES,
+     "Core Profile has no evaluators.",
+     "Compute the curve or surface on the CPU, or in a tessellation shader from OpenGL 4.0 on.",
+     "glMap1* glMap2* glMapGrid* glEval* glGetMap* glGetnMap* GL_MAP1_* GL_MAP2_* GL_AUTO_NORMAL "
+     "GL_MAX_EVAL_ORDER"},
+    {"selection", topic::OTHER_FEATURES,
+     "Core Profile has no selection mode.",
+     "Draw each object's number to a framebuffer object and read the pixel back, or cast a ray on the "
+     "CPU.",
+     "glRenderMode glSelectBuffer glInitNames glLoadName glPushName glPopName GL_RENDER_MODE "
+     "GL_SELECTION_* GL_NAME_STACK_DEPTH GL_MAX_NAME_STACK_DEPTH"},
+    {"feedback", topic::OTHER_FEATURES,
+     "Core Profile has no feedback mode.",
+     "Capture the vertices with transform feedback.",
+     "glFeedbackBuffer glPassThrough GL_FEEDBACK_*"},
+    {"extension-string", topic::CONTEXT,
+     "Core Profile does not list its extensions in one string.",
+     "Call glGetStringi(GL_EXTENSIONS, i) for each i below GL_NUM_EXTENSIONS."},
+});
+// clang-format on
+
+} // namespace chapter3
