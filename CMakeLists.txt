@@ -11,6 +11,8 @@ include(GNUInstallDirs)
 include(cmake/CompilerSettings.cmake)
 
 add_subdirectory(libchapter3)
+add_subdirectory(lesson_17)
+include(cmake/Packaging.cmake)
 
 if(LESSON17_TESTS)
     enable_testing()

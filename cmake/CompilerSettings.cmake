@@ -14,6 +14,10 @@ if(MSVC)
 endif()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 sees an overlap that is not there in "text" + std::string.
+    add_compile_options(-Wno-restrict)
+endif()
 if(LESSON17_WERROR)
     add_compile_options(-Werror)
 endif()

@@ -1,0 +1,18 @@
+install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT program)
+install(FILES res/README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}/res" COMPONENT program)
+install(DIRECTORY docs figures DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT program)
+install(DIRECTORY shaders DESTINATION "${CMAKE_INSTALL_DATADIR}/lesson_17" COMPONENT program)
+
+# One .deb with the programs. The static library is for `cmake --install`: in the package it would
+# pull every development package in.
+set(CPACK_GENERATOR DEB)
+set(CPACK_INSTALL_CMAKE_PROJECTS "${PROJECT_BINARY_DIR};${PROJECT_NAME};program;/")
+set(CPACK_PACKAGE_NAME lesson-17)
+set(CPACK_PACKAGE_CONTACT "The lesson_17 developers")
+set(CPACK_PACKAGE_DESCRIPTION "Draws Earth, runs each stage of the port, and checks other programs with portcheck.")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# SDL loads these at run time, so dpkg-shlibdeps cannot see them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl1, libgles2, libgl1-mesa-dri")
+include(CPack)

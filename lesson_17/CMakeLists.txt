@@ -1,0 +1,52 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+
+include("${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
+file(GLOB_RECURSE shaders RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
+    ../shaders/*.vert ../shaders/*.frag ../shaders/*.glsl)
+add_embedded_files(earth_files ${shaders} res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/stars.txt)
+
+# All but main, so that the tests can link it.
+add_library(earth STATIC
+    ClassicLook.cpp
+    EarthProgramContext.cpp
+    EarthRenderer3D.cpp
+    SphereMesh.cpp
+    WindowClient.cpp
+    assets/EarthMaps.cpp
+    assets/MapImages.cpp
+    assets/ShaderFolder.cpp
+    cli/FramePattern.cpp
+    cli/Json.cpp
+    cli/OptionTable.cpp
+    cli/Options.cpp
+    cli/PlaceText.cpp
+    cli/TextCursor.cpp
+    cli/TimeText.cpp
+    cli/Values.cpp
+    looks/Looks.cpp
+    looks/Wireframe.cpp
+    real/RealLook.cpp
+    real/ScatteringTable.cpp
+    real/Stars.cpp
+    real/SunDisc.cpp
+    run/Benchmark.cpp
+    run/Info.cpp
+    run/Photographer.cpp
+    run/Screenshots.cpp
+    run/Session.cpp
+    run/TitleBar.cpp
+    run/Viewer.cpp
+    scene/Astronomy.cpp
+    scene/CameraControl.cpp
+    scene/Scene.cpp
+    steps/LegacyArrays.cpp
+    steps/LegacyLight.cpp
+    steps/LegacyMatrices.cpp
+    steps/StepLook.cpp
+    steps/StepTable.cpp)
+target_link_libraries(earth PUBLIC chapter3::chapter3 PRIVATE earth_files Boost::program_options)
+
+add_executable(lesson_17 main.cpp)
+target_compile_definitions(lesson_17 PRIVATE LESSON17_VERSION="${PROJECT_VERSION}")
+target_link_libraries(lesson_17 PRIVATE earth)
+install(TARGETS lesson_17 COMPONENT program)

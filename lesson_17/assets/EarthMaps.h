@@ -1,0 +1,19 @@
+#pragma once
+#include "MapImages.h"
+
+#include <libchapter3/gl/Texture2D.h>
+
+namespace earth
+{
+
+// Equirectangular, with north at the top and 180 degrees west at the left edge.
+struct SEarthMaps
+{
+    CTexture2D day;
+    CTexture2D surface; // cloud cover in red, water in green
+    CTexture2D night;
+};
+
+CTexture2D UploadMap(SMapImage map);
+
+} // namespace earth

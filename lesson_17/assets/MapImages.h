@@ -1,0 +1,40 @@
+#pragma once
+#include <filesystem>
+#include <lesson_17/Namespace.h>
+#include <libchapter3/image/Image.h>
+#include <optional>
+#include <vector>
+
+// Maps on their way from a file to a texture. There is no GL here, so any thread may do this.
+namespace earth
+{
+
+// No path means the built-in map.
+using MapPath = std::optional<std::filesystem::path>;
+
+struct SMapSettings
+{
+    MapPath day;
+    MapPath night;
+    MapPath surface;
+    MapPath cloud; // this and the next replace one channel of the surface map each
+    MapPath water;
+    bool hasClouds = true;
+};
+
+struct SMapImage
+{
+    std::string name;           // for messages
+    std::vector<CImage> levels; // the map and its mipmaps
+};
+
+// These throw, with the path and the cause.
+SMapImage LoadDayMap(const MapPath& path);
+SMapImage LoadNightMap(const MapPath& path);
+// Cloud cover in red, water in green.
+SMapImage LoadSurfaceMap(const SMapSettings& settings);
+
+// Scales the map down, and says so, if a side is longer than the limit.
+void FitMapToLimit(SMapImage& map, int limit);
+
+} // namespace earth

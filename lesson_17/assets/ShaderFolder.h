@@ -1,0 +1,32 @@
+#pragma once
+#include <filesystem>
+#include <lesson_17/Namespace.h>
+#include <libchapter3/shader/ShaderProgram.h>
+#include <optional>
+
+namespace earth
+{
+
+// Where shaders come from: a folder on disk, or with none the copy of shaders/ in the executable.
+class CShaderFolder
+{
+public:
+    explicit CShaderFolder(std::optional<std::filesystem::path> folder = {});
+
+    // From NAME.vert and NAME.frag. Throws CShaderError.
+    CShaderProgram MakeProgram(const std::string& name, std::vector<std::string> defines = {});
+    SShaderFile Read(const std::string& name);
+
+    // True once after each save of a file that has been read. Call it a few times a second.
+    bool PollForChange();
+
+private:
+    using Contents = std::map<std::filesystem::path, std::optional<std::string>>;
+
+    std::optional<std::filesystem::path> m_folder;
+    // The text itself is compared. That sees a save by rename, and one within a tick of the file clock.
+    Contents m_used;
+    Contents m_lastSeen;
+};
+
+} // namespace earth

@@ -1,0 +1,199 @@
+#include "OptionTable.h"
+
+#include "Values.h"
+
+#include <libchapter3/image/ImageFile.h>
+#include <sstream>
+
+namespace earth
+{
+namespace
+{
+using Text = const std::string&;
+constexpr int MAX_FRAMES = 100'000'000;
+
+template <class Value>
+Value Choose(std::string_view text, std::initializer_list<std::pair<std::string_view, Value>> choices)
+{
+    std::string names;
+    for (const auto& [name, value] : choices)
+    {
+        if (CTextCursor cursor(text); cursor.Take({name}) && cursor.IsAtEnd())
+        {
+            return value;
+        }
+        names.append(names.empty() ? "" : ", ").append(name);
+    }
+    throw CValueError("it must be one of " + names);
+}
+
+std::filesystem::path ParsePath(Text text)
+{
+    if (text.empty())
+    {
+        throw CValueError("the name is empty");
+    }
+    return PathFromUtf8(text);
+}
+
+void SetTask(SOptions& options, Task task)
+{
+    if (options.task != Task::Window)
+    {
+        throw CValueError("only one of --screenshot, --benchmark and --info can be given");
+    }
+    options.task = task;
+}
+
+void SetDebugContext(SOptions& options, Text text)
+{
+    options.mode = ContextMode::Debug;
+    options.debug.showAll = !text.empty() && Choose<bool>(text, {{"all", true}});
+}
+
+void SetDebugApi(SOptions& options, Text text)
+{
+    options.mode = ContextMode::Debug;
+    options.debug.api = Choose<DebugApi>(text, {{"auto", DebugApi::Auto},
+                                                {"khr", DebugApi::Khr},
+                                                {"arb", DebugApi::Arb},
+                                                {"geterror", DebugApi::GetError}});
+}
+
+void SetProfile(SOptions& options, Text text)
+{
+    options.profile = Choose<ContextProfile>(text, {{"compat", ContextProfile::Compatibility},
+                                                    {"3.1", ContextProfile::RobustOpenGL_3_1},
+                                                    {"3.2", ContextProfile::RobustOpenGL_3_2},
+                                                    {"4.0", ContextProfile::RobustOpenGL_4_0},
+                                                    {"es3", ContextProfile::OpenGLES_3_0}});
+}
+
+void SetStep(SOptions& options, Text text)
+{
+    options.looks.step = ParseInteger(text, 0, LAST_STEP);
+    options.looks.look = Look::Classic;
+    if (options.looks.step < LAST_STEP)
+    {
+        options.profile = ContextProfile::Compatibility;
+    }
+}
+
+void SetLook(SOptions& options, Text text)
+{
+    const bool hasStep = options.looks.look == Look::Classic;
+    options.looks.look = Choose<Look>(text, {{"classic", Look::Classic}, {"real", Look::Real}});
+    if (hasStep && options.looks.look == Look::Real)
+    {
+        throw CValueError("--step draws the classic look");
+    }
+}
+
+void SetSamples(SOptions& options, Text text)
+{
+    // One sample is no multisampling, but some drivers would round it up.
+    const int samples = ParseInteger(text, 0, 64);
+    options.samples = samples > 1 ? samples : 0;
+}
+
+void HideLayers(SOptions& options, Text text)
+{
+    std::istringstream list(text + ",");
+    for (std::string name; std::getline(list, name, ',');)
+    {
+        *Choose<bool*>(name, {{"clouds", &options.maps.hasClouds},
+                              {"atmosphere", &options.looks.hasAtmosphere},
+                              {"stars", &options.looks.hasStars}}) = false;
+    }
+}
+
+void SetScreenshot(SOptions& options, Text text)
+{
+    SetTask(options, Task::Screenshot);
+    if (!CanSaveImageAs(ParsePath(text)))
+    {
+        throw CValueError("the name must end in .png, .jpg or .jpeg");
+    }
+    options.screenshot = text;
+    options.framePattern = options.frames ? FindFramePattern(text) : std::nullopt;
+    if (options.frames > 1 && !options.framePattern)
+    {
+        throw CValueError("with --frames the name needs a place for the number, as in day-%04d.png");
+    }
+}
+
+void SetBenchmark(SOptions& options, Text text)
+{
+    SetTask(options, Task::Benchmark);
+    if (options.frames)
+    {
+        throw CValueError("it has its own count, so --frames cannot be given too");
+    }
+    options.frames = ParseInteger(text, 1, MAX_FRAMES);
+}
+
+// clang-format off
+constexpr SOptionRow OPTION_TABLE[] = {
+    {"step", "N", "Draw with stage 0 to 5 of the port, in the classic look", "3", SetStep},
+    {"profile", "NAME", "Context: compat, 3.1, 3.2, 4.0 or es3 (3.2; compat for steps 0 to 4)", "3.2", SetProfile},
+    {"debug-context", "[=all]", "Trace OpenGL's errors and warnings, or every message", "all", SetDebugContext},
+    {"debug-api", "NAME", "What reports them: auto, khr, arb or geterror (auto)", "khr", SetDebugApi},
+    {"size", "WxH", "Picture size (800x600)", "1920x1080",
+     [](SOptions& options, Text text) { options.size = ParseSize(text); }},
+    {"msaa", "N", "Samples for each pixel (0: the shader smooths the edge)", "4", SetSamples},
+    {"fullscreen", nullptr, "Fill the screen", "",
+     [](SOptions& options, Text) { options.isFullscreen = true; }},
+    {"look", "NAME", "Shading: classic or real (real)", "classic", SetLook},
+    {"hide", "LIST", "Leave out any of clouds,atmosphere,stars", "clouds,stars", HideLayers},
+    {"wireframe", nullptr, "Show the tessellation", "",
+     [](SOptions& options, Text) { options.looks.isWireframe = true; }},
+    {"look-at", "LAT,LON", "Stay above this place (otherwise Earth turns beneath the camera)", "48.85,2.35",
+     [](SOptions& options, Text text) { options.scene.lookAt = ParsePlace(text); }},
+    {"distance", "R", "From the centre, 1.05 to 300 Earth radii (4)", "2.5",
+     [](SOptions& options, Text text) { options.scene.lens.distance = ParseNumber(text, MIN_DISTANCE, MAX_DISTANCE); }},
+    {"fov", "DEG", "Angle across the picture's shorter side (35)", "60",
+     [](SOptions& options, Text text) { options.scene.lens.fovDegrees = ParseNumber(text, 0.05, 170); }},
+    {"tilt", "DEG", "Look this far from straight down toward the north (0)", "50",
+     [](SOptions& options, Text text) { options.scene.lens.tiltDegrees = ParseNumber(text, 0, MAX_TILT_DEGREES); }},
+    {"time", "TIME", "Start time: ISO 8601, in UTC unless it has an offset, or now (now)", "2026-06-21T12:00Z",
+     [](SOptions& options, Text text) { options.scene.time = ParseTime(text); }},
+    {"speed", "X", "Simulated seconds in a second (2880: a day in 30 s)", "60",
+     [](SOptions& options, Text text) { options.scene.speed = ParseNumber(text, -MAX_SPEED, MAX_SPEED); }},
+    {"sun", "LAT,LON", "The point under the sun at the start, in place of the true one", "23.4,-60",
+     [](SOptions& options, Text text) { options.scene.sun = ParsePlace(text); }},
+    {"day-map", "FILE", "Your own map of the day side", "day.jpg",
+     [](SOptions& options, Text text) { options.maps.day = ParsePath(text); }},
+    {"night-map", "FILE", "Your own map of the night side", "night.jpg",
+     [](SOptions& options, Text text) { options.maps.night = ParsePath(text); }},
+    {"surface-map", "FILE", "Your own map with cloud cover in red and water in green", "surface.png",
+     [](SOptions& options, Text text) { options.maps.surface = ParsePath(text); }},
+    {"cloud-map", "FILE", "Cloud cover alone: grey, or white with alpha", "clouds.png",
+     [](SOptions& options, Text text) { options.maps.cloud = ParsePath(text); }},
+    {"water-map", "FILE", "Water alone: white on black", "water.png",
+     [](SOptions& options, Text text) { options.maps.water = ParsePath(text); }},
+    {"shaders", "DIR", "Read the shaders from this folder, and again when they are saved", "shaders",
+     [](SOptions& options, Text text) { options.looks.shaderFolder = ParsePath(text); }},
+    {"frames", "N", "Exit after N frames; with --screenshot day-%04d.png, a time-lapse", "240",
+     [](SOptions& options, Text text) { options.frames = ParseInteger(text, 1, MAX_FRAMES); }},
+    {"interval", "SECONDS", "Simulated time between frames (in a time-lapse, speed / 30)", "360",
+     [](SOptions& options, Text text) { options.intervalSeconds = ParseNumber(text, -1e9, 1e9); }},
+    {"screenshot", "FILE", "Write a PNG or JPEG and exit; needs no display", "earth.png", SetScreenshot},
+    {"benchmark", "N", "Time N uncapped frames in the window, and print JSON", "500", SetBenchmark},
+    {"info", nullptr, "Print the context, the time and the sun as JSON", "",
+     [](SOptions& options, Text) { SetTask(options, Task::Info); }},
+    {"list-steps", nullptr, "Print the stages of the port", "",
+     [](SOptions& options, Text) { options.task = Task::ListSteps; }},
+    {"version", nullptr, "Print the version", "",
+     [](SOptions& options, Text) { options.task = Task::Version; }},
+    {"help", nullptr, "Print this text", "",
+     [](SOptions& options, Text) { options.task = Task::Help; }},
+};
+// clang-format on
+} // namespace
+
+std::span<const SOptionRow> GetOptionTable()
+{
+    return OPTION_TABLE;
+}
+
+} // namespace earth

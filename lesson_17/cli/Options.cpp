@@ -1,0 +1,137 @@
+#include "OptionTable.h"
+#include "TextCursor.h"
+
+#include <boost/program_options/options_description.hpp>
+#include <boost/program_options/parsers.hpp>
+
+namespace earth
+{
+namespace
+{
+namespace po = boost::program_options;
+
+constexpr std::string_view KEYS = R"(
+Keys:
+  Arrows, W A S D, drag   Move around Earth
+  + -, wheel, pinch       Zoom
+  Page Up, Page Down      Tilt toward the horizon and back
+  Home                    Back to the first view
+  Space                   Pause
+  . ,                     Faster, slower
+  B                       Backwards
+  N                       Now, at the true pace
+  L                       Switch between the real and the classic look
+  T                       Wireframe (triangles)
+  F, F11                  Fullscreen
+  P, F12                  Screenshot, saved as earth-NNNN.png in the current folder
+  Esc, Q                  Quit
+Drop an image on the window to make it the day map.
+
+Exit status: 0 success, 1 failure, 2 wrong usage, 3 OpenGL reported an error.
+)";
+
+bool HasOptionalValue(const SOptionRow& row)
+{
+    return row.valueName != nullptr && row.valueName[0] == '[';
+}
+
+// Joins an option's name to its value, or to the name of its value.
+std::string Spell(const SOptionRow& row, const char* value)
+{
+    const std::string joint = HasOptionalValue(row) ? (value[0] == '[' ? "" : "=") : " ";
+    return std::string("--") + row.name + (row.valueName != nullptr ? joint + value : "");
+}
+
+// The value of each option that was given, by name.
+std::map<std::string, std::string> SplitArguments(const std::vector<std::string>& arguments)
+{
+    po::options_description description;
+    for (const SOptionRow& row : GetOptionTable())
+    {
+        if (row.valueName == nullptr)
+        {
+            description.add_options()(row.name, row.help);
+        }
+        else
+        {
+            auto* value = po::value<std::string>();
+            description.add_options()(row.name, HasOptionalValue(row) ? value->implicit_value("") : value,
+                                      row.help);
+        }
+    }
+    // With no short options, -33.9,151.2 is a value. With no abbreviations, a new option breaks no script.
+    namespace style = po::command_line_style;
+    const po::parsed_options parsed =
+        po::command_line_parser(arguments)
+            .options(description)
+            .style(style::allow_long | style::long_allow_adjacent | style::long_allow_next)
+            .run();
+    std::map<std::string, std::string> given;
+    for (const po::option& option : parsed.options)
+    {
+        const std::string value = option.value.empty() ? "" : option.value.front();
+        if (option.string_key.empty() && value != "-h")
+        {
+            throw CUsageError("'" + value + "' is not an option; a value with spaces needs quotes");
+        }
+        if (!given.emplace(option.string_key.empty() ? "help" : option.string_key, value).second)
+        {
+            throw CUsageError("--" + option.string_key + " is given twice");
+        }
+    }
+    return given;
+}
+
+void Apply(const SOptionRow& row, const std::string& value, SOptions& options)
+{
+    try
+    {
+        row.apply(options, value);
+    }
+    catch (const CValueError& error)
+    {
+        if (row.valueName == nullptr)
+        {
+            throw CUsageError(Spell(row, "") + ": " + error.what());
+        }
+        throw CUsageError(std::string("--") + row.name + " cannot take '" + value + "': " + error.what() +
+                          ". Example: " + Spell(row, row.example));
+    }
+}
+} // namespace
+
+SOptions ParseCommandLine(const std::vector<std::string>& arguments)
+try
+{
+    const std::map<std::string, std::string> given = SplitArguments(arguments);
+    SOptions options;
+    for (const SOptionRow& row : GetOptionTable())
+    {
+        if (const auto found = given.find(row.name); found != given.end())
+        {
+            Apply(row, found->second, options);
+        }
+    }
+    return options;
+}
+catch (const po::error& error)
+{
+    throw CUsageError(error.what());
+}
+
+std::string DescribeUsage()
+{
+    std::string text =
+        "Usage: lesson_17 [OPTION]...\n"
+        "Draws Earth by day and night, and runs each stage of a port to OpenGL's Core Profile.\n\n"
+        "Options (defaults in brackets):\n";
+    for (const SOptionRow& row : GetOptionTable())
+    {
+        std::string left = Spell(row, row.valueName);
+        left.resize(24, ' ');
+        text.append("  ").append(left).append(row.help).append("\n");
+    }
+    return text.append(KEYS);
+}
+
+} // namespace earth

@@ -1,0 +1,32 @@
+#include "Wireframe.h"
+
+#include <glm/ext/matrix_transform.hpp>
+#include <libchapter3/debug/Labels.h>
+#include <libchapter3/mesh/ProgramRenderer3D.h>
+
+namespace earth
+{
+
+CWireframe::CWireframe(CShaderFolder& shaders)
+    : m_program(shaders.MakeProgram("wireframe"))
+{
+}
+
+void CWireframe::Draw(const SFrame& frame, const SSphereShape& shape)
+{
+    const CDebugGroup pass("wireframe");
+    if (shape.slices != m_slices)
+    {
+        m_lines.Copy(MakeWireframe(MakeSphere(shape.slices, shape.slices / 2)));
+        m_slices = shape.slices;
+    }
+    CProgramRenderer3D renderer(m_program);
+    m_modelView.Set(glm::scale(frame.view * frame.model, glm::vec3(shape.radius)));
+    m_projection.Set(frame.projection);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+    m_lines.Draw(renderer);
+    glDisable(GL_BLEND);
+}
+
+} // namespace earth

@@ -1,0 +1,31 @@
+#include "Session.h"
+#include "Tasks.h"
+
+#include <lesson_17/cli/Json.h>
+#include <lesson_17/cli/Values.h>
+#include <libchapter3/debug/GlErrors.h>
+
+namespace earth
+{
+
+std::string GatherInfo(const SOptions& options)
+{
+    const std::unique_ptr<CWindow> window = OpenWindow(options);
+    RequireNoGlErrors();
+    const SDriverInfo& driver = GetDriverInfo();
+    const SLatLon sun = CScene(options.scene).GetSubsolarPoint();
+    const auto flag = [](bool value) { return value ? "true" : "false"; };
+    const auto angle = [](double degrees) { return FormatNumber(std::round(degrees * 1e4) / 1e4 + 0.0); };
+    return FormatJsonObject({
+        {"gl_version", QuoteJson(driver.versionText)},
+        {"renderer", QuoteJson(driver.renderer)},
+        {"core", flag(driver.isCore)},
+        {"forward_compatible", flag(driver.isForwardCompatible)},
+        {"debug", flag(driver.isDebug)},
+        {"max_texture_size", FormatNumber(driver.maxTextureSize)},
+        {"time", QuoteJson(FormatTime(options.scene.time))},
+        {"subsolar", '[' + angle(sun.latitude) + ", " + angle(sun.longitude) + ']'},
+    });
+}
+
+} // namespace earth

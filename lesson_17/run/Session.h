@@ -1,0 +1,28 @@
+#pragma once
+#include <lesson_17/WindowClient.h>
+#include <lesson_17/cli/Options.h>
+#include <libchapter3/window/Window.h>
+
+namespace earth
+{
+
+// Opens the window that the options ask for. For a file or for --info it is tiny and never shown.
+std::unique_ptr<CWindow> OpenWindow(const SOptions& options);
+
+// Says so if the driver gave other samples than were asked for, and returns the looks to suit.
+SLookSettings SuitLooksToSamples(const SOptions& options, int samplesGiven);
+
+// What every task that draws begins with. The maps start to load before the context is made.
+struct SSession
+{
+    explicit SSession(const SOptions& options)
+        : assets(options.maps, options.looks.look == Look::Real && options.looks.hasAtmosphere)
+        , window(OpenWindow(options))
+    {
+    }
+
+    SAssets assets;
+    std::unique_ptr<CWindow> window;
+};
+
+} // namespace earth

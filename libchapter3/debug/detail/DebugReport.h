@@ -1,0 +1,38 @@
+#pragma once
+#include "DebugMessage.h"
+#include "StackTrace.h"
+
+#include <map>
+#include <set>
+
+namespace chapter3
+{
+
+// Prints debug messages, each once. An error gets a stack trace, and a hint if there is one.
+class CDebugReport
+{
+public:
+    enum class Origin
+    {
+        InsideCall, // the driver called us back from the offending call
+        AfterCall,  // glGetError told us later
+    };
+
+    void Add(const SDebugMessage& message, const CallStack& stack, Origin origin);
+    void PrintRepeats() const;
+
+private:
+    std::string DescribeError(const SDebugMessage& message, const CallStack& stack, Origin origin);
+
+    // The same text from another place is another message: Mesa has one text for every removed function.
+    std::map<std::pair<std::string, CallStack>, size_t> m_indices;
+    struct SEntry
+    {
+        std::string summary;
+        long count = 0;
+    };
+    std::vector<SEntry> m_entries;
+    std::set<std::string_view> m_givenHints;
+};
+
+} // namespace chapter3

@@ -1,0 +1,37 @@
+#include "ArrayObject.h"
+
+#include <libchapter3/debug/Labels.h>
+
+namespace chapter3
+{
+
+// [listing array-object]
+CArrayObject::CArrayObject()
+    : m_handle(GenerateName(glGenVertexArrays))
+{
+}
+
+CArrayObject::CArrayObject(do_bind_tag)
+    : CArrayObject()
+{
+    Bind();
+}
+
+void CArrayObject::Bind() const
+{
+    glBindVertexArray(m_handle.Get());
+}
+// [end]
+
+void CArrayObject::Unbind()
+{
+    glBindVertexArray(0);
+}
+
+void CArrayObject::SetLabel(std::string_view label) const
+{
+    Bind();
+    LabelObject(GL_VERTEX_ARRAY, m_handle.Get(), label);
+}
+
+} // namespace chapter3

@@ -1,0 +1,176 @@
+#include "ShaderText.h"
+
+#include <algorithm>
+#include <charconv>
+#include <optional>
+#include <sstream>
+#include <utility>
+
+namespace chapter3
+{
+namespace
+{
+struct SLine
+{
+    std::string text;
+    std::string origin;
+};
+
+struct SDirective
+{
+    std::string name; // empty if the line is none
+    std::string argument;
+};
+
+SDirective ReadDirective(const std::string& line)
+{
+    const size_t hash = line.find_first_not_of(" \t");
+    if (hash == std::string::npos || line[hash] != '#')
+    {
+        return {};
+    }
+    std::istringstream words(line.substr(hash + 1));
+    SDirective directive;
+    std::getline(words >> directive.name >> std::ws, directive.argument);
+    return directive;
+}
+
+// Each file is included once, which also ends any cycle.
+void AppendLines(const SShaderFile& file, const ShaderIncluder& includer, std::vector<std::string>& included,
+                 std::vector<SLine>& lines)
+{
+    std::istringstream text(CleanShaderText(file));
+    int number = 0;
+    for (std::string line; std::getline(text, line);)
+    {
+        line.erase(line.find_last_not_of(" \t") + 1);
+        const std::string origin = file.name + ":" + std::to_string(++number);
+        const auto [directive, argument] = ReadDirective(line);
+        if (directive != "include" || !includer)
+        {
+            lines.push_back({line, origin});
+            continue;
+        }
+        if (argument.size() < 3 || argument.front() != '"' || argument.back() != '"')
+        {
+            throw CShaderError(origin + ": #include needs a file name in double quotes");
+        }
+        const std::string name = argument.substr(1, argument.size() - 2);
+        if (std::ranges::count(included, name) == 0)
+        {
+            included.push_back(name);
+            AppendLines(includer(name), includer, included, lines);
+        }
+    }
+}
+
+// Takes the file's own #version out of the lines, and returns the one to put first.
+std::string TakeVersionLine(std::vector<SLine>& lines, const SGlslDialect& dialect)
+{
+    for (SLine& line : lines)
+    {
+        if (const SDirective directive = ReadDirective(line.text); directive.name == "version")
+        {
+            int own = 0;
+            std::string profile;
+            std::istringstream(directive.argument) >> own >> profile;
+            const bool isEs = profile == "es" || own == 100;
+            if (isEs == dialect.isEs && own >= 100 && own <= dialect.maxVersion)
+            {
+                return std::exchange(line.text, "");
+            }
+            line.text.clear();
+        }
+    }
+    return "#version " + std::to_string(dialect.version) + (dialect.isEs ? " es" : "");
+}
+
+// #extension must precede all code, so the precision statements wait for the last one.
+size_t FindPlaceForPrecision(const std::vector<SLine>& lines)
+{
+    size_t place = 0;
+    int depth = 0;
+    bool isPending = false;
+    for (size_t i = 0; i < lines.size(); ++i)
+    {
+        const std::string name = ReadDirective(lines[i].text).name;
+        depth += int(name.starts_with("if")) - int(name == "endif");
+        isPending |= name == "extension";
+        if (isPending && depth == 0)
+        {
+            place = i + 1;
+            isPending = false;
+        }
+    }
+    return place;
+}
+
+struct SLogPosition
+{
+    size_t start;
+    size_t end;
+    size_t line;
+};
+
+// Mesa writes 0:12(3), NVIDIA 0(12), and AMD and Apple ERROR: 0:12.
+std::optional<SLogPosition> FindLogPosition(const std::string& entry)
+{
+    const size_t start = entry.find_first_of("0123456789");
+    if (start == std::string::npos ||
+        (entry.compare(start, 2, "0:") != 0 && entry.compare(start, 2, "0(") != 0))
+    {
+        return std::nullopt;
+    }
+    size_t line = 0;
+    std::from_chars(entry.data() + start + 2, entry.data() + entry.size(), line);
+    return SLogPosition{start, std::min(entry.find_first_not_of("0123456789()", start + 2), entry.size()),
+                        line};
+}
+} // namespace
+
+CShaderText::CShaderText(const SShaderFile& file, const SGlslDialect& dialect, const SShaderOptions& options)
+{
+    std::vector<SLine> lines;
+    std::vector<std::string> included;
+    AppendLines(file, options.includer, included, lines);
+
+    const std::string top = file.name + ":1";
+    std::vector<SLine> header = {{TakeVersionLine(lines, dialect), top}};
+    for (const std::string& define : options.defines)
+    {
+        header.push_back({"#define " + define, top});
+    }
+    if (dialect.isEs && header.front().text.find("100") == std::string::npos)
+    {
+        // ES has no default precision for these in a fragment shader, or a low one.
+        lines.insert(lines.begin() + std::ptrdiff_t(FindPlaceForPrecision(lines)),
+                     {"precision highp float; precision highp int; precision highp sampler2D; "
+                      "precision highp sampler3D;",
+                      top});
+    }
+    lines.insert(lines.begin(), header.begin(), header.end());
+    for (SLine& line : lines)
+    {
+        m_text += line.text + '\n';
+        m_origins.push_back(std::move(line.origin));
+    }
+}
+
+std::string CShaderText::TranslateLog(std::string_view log) const
+{
+    std::istringstream entries{std::string(log)};
+    std::string translated;
+    for (std::string entry; std::getline(entries, entry);)
+    {
+        if (const auto position = FindLogPosition(entry))
+        {
+            // "Unexpected end of file" points one line past the end.
+            const size_t index = std::clamp<size_t>(position->line, 1, m_origins.size()) - 1;
+            entry.replace(position->start, position->end - position->start, m_origins[index]);
+        }
+        translated += entry.empty() ? "" : "\n" + entry;
+    }
+    return translated;
+}
+
+} // namespace chapter3

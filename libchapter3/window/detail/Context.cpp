@@ -1,0 +1,152 @@
+#include "Context.h"
+
+#include <SDL.h>
+
+namespace chapter3
+{
+namespace
+{
+CContext* g_currentContext = nullptr;
+
+// Left to try every driver, SDL makes libwayland complain on stderr, or takes a text console over.
+// The variable SDL_VIDEODRIVER still wins over this hint.
+void RuleOutAbsentDisplays()
+{
+#if defined(__unix__)
+    const auto isSet = [](const char* name) { return SDL_getenv(name) != nullptr && *SDL_getenv(name) != 0; };
+    if (!isSet("WAYLAND_DISPLAY"))
+    {
+        SDL_SetHint("SDL_VIDEODRIVER", isSet("DISPLAY") ? "x11" : "offscreen");
+    }
+#endif
+}
+} // namespace
+
+CContext::SVideoSystem::SVideoSystem()
+{
+    if (g_currentContext != nullptr)
+    {
+        throw std::logic_error("only one CWindow can be open at a time");
+    }
+    // SDL's defaults suit a game; these suit a window among others.
+    SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
+    SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
+    SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
+    SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
+    RuleOutAbsentDisplays();
+    if (SDL_InitSubSystem(SDL_INIT_VIDEO) == 0)
+    {
+        return;
+    }
+    const std::string reason = SDL_GetError();
+    // With no display, the offscreen driver still gives a context. Older SDL does not try it unasked.
+    SDL_SetHint("SDL_VIDEODRIVER", "offscreen");
+    if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0)
+    {
+        throw std::runtime_error("SDL cannot start its video system: " + reason);
+    }
+}
+
+CContext::SVideoSystem::~SVideoSystem()
+{
+    SDL_QuitSubSystem(SDL_INIT_VIDEO);
+    if (SDL_WasInit(0) == 0)
+    {
+        SDL_Quit();
+    }
+}
+
+CContext::CContext(const SContextRequest& request, const std::string& title, glm::ivec2 size)
+    : m_window(nullptr, SDL_DestroyWindow)
+    , m_glContext(nullptr, SDL_GL_DeleteContext)
+{
+    // There may be no visual with that many samples, or no multisampled one at all.
+    SContextRequest attempt = request;
+    while (!TryCreate(attempt, title, size))
+    {
+        if (attempt.samples == 0)
+        {
+            ExplainFailure(request.profile);
+        }
+        attempt.samples = attempt.samples >= 4 ? attempt.samples / 2 : 0;
+    }
+    LoadGlFunctions();
+    m_driver = ReadDriverInfo();
+    if (!Satisfies(m_driver, request.profile))
+    {
+        SDL_SetError("OpenGL 3.0 is the least that will do");
+        ExplainFailure(request.profile);
+    }
+    m_driver.shaderVersion = ChooseShaderVersion(m_driver, request.profile);
+    m_functions = LoadOptionalFunctions(m_driver);
+    const bool isDebug = request.mode == ContextMode::Debug;
+    m_debugOutput.emplace(isDebug ? std::optional(request.debug) : std::nullopt, m_driver, m_functions);
+    g_currentContext = this;
+}
+
+CContext::~CContext()
+{
+    g_currentContext = nullptr;
+}
+
+bool CContext::TryCreate(const SContextRequest& request, const std::string& title, glm::ivec2 size)
+{
+    m_glContext.reset();
+    m_window.reset();
+    SetContextAttributes(request);
+    const Uint32 flags =
+        SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
+    m_window.reset(SDL_CreateWindow(title.c_str(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x,
+                                    size.y, flags));
+    // Ask to be told when the driver is reset; not every driver can.
+    for (const int onReset : {SDL_GL_CONTEXT_RESET_LOSE_CONTEXT, SDL_GL_CONTEXT_RESET_NO_NOTIFICATION})
+    {
+        if (m_window && !m_glContext)
+        {
+            SDL_GL_SetAttribute(SDL_GL_CONTEXT_RESET_NOTIFICATION, onReset);
+            m_glContext.reset(SDL_GL_CreateContext(m_window.get()));
+        }
+    }
+    return m_glContext != nullptr;
+}
+
+void CContext::ExplainFailure(ContextProfile profile)
+{
+    const std::string reason = SDL_GetError();
+    std::string offer = "no OpenGL at all";
+    // Whatever OpenGL there is answers to the oldest kind of request.
+    if (TryCreate({.profile = ContextProfile::Compatibility}, "", {1, 1}))
+    {
+        LoadGlFunctions();
+        const SDriverInfo driver = ReadDriverInfo();
+        offer = "OpenGL " + driver.versionText + " on " + driver.renderer;
+    }
+    throw std::runtime_error("cannot create an " + std::string(GetProfileName(profile)) +
+                             " context: this system offers " + offer + " (" + reason + ")");
+}
+
+CContext* CContext::FindCurrent() noexcept
+{
+    return g_currentContext;
+}
+
+CContext& CContext::GetCurrent()
+{
+    if (g_currentContext == nullptr)
+    {
+        throw std::logic_error("there is no OpenGL context: call CWindow::Show first");
+    }
+    return *g_currentContext;
+}
+
+const SDriverInfo& GetDriverInfo()
+{
+    return CContext::GetCurrent().GetDriver();
+}
+
+bool HasGlContext() noexcept
+{
+    return g_currentContext != nullptr;
+}
+
+} // namespace chapter3
