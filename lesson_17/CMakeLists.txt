@@ -25,6 +25,7 @@ add_library(earth STATIC
     cli/Values.cpp
     looks/Looks.cpp
     looks/Wireframe.cpp
+    real/Grain.cpp
     real/RealLook.cpp
     real/ScatteringTable.cpp
     real/Stars.cpp

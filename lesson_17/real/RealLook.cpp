@@ -9,6 +9,7 @@ namespace earth
 namespace
 {
 constexpr int SCATTERING_UNIT = 3;
+constexpr int GRAIN_UNIT = 4;
 
 std::vector<std::string> GetAirDefines(const SLookSettings& settings)
 {
@@ -42,14 +43,15 @@ CRealLook::CRealLook(CShaderFolder& shaders, const SEarthMaps& maps, const SLook
     , m_context(shaders.MakeProgram("real/earth", GetAirDefines(settings)), maps)
     , m_sun(shaders.MakeProgram("real/sun", GetAirDefines(settings)))
 {
+    m_context.GetProgram().Use();
+    Find("grainMap", GL_SAMPLER_2D).Set(GRAIN_UNIT);
+    Find("scatteringTable", GL_SAMPLER_3D).Set(SCATTERING_UNIT);
     if (settings.hasStars)
     {
         m_stars.emplace(shaders.MakeProgram("real/stars", GetAirDefines(settings)));
     }
     if (settings.hasAtmosphere)
     {
-        m_context.GetProgram().Use();
-        Find("scatteringTable", GL_SAMPLER_3D).Set(SCATTERING_UNIT);
         m_scattering = UploadScatteringTable(scattering.get());
     }
 }
@@ -94,6 +96,7 @@ void CRealLook::DrawEarth(const SFrame& frame)
     m_eyeInEarth.Set(glm::transpose(glm::mat3(frame.model)) * frame.eyeInWorld);
     m_focalLength.Set(frame.focalLengthPixels);
     m_mapHeights.Set(glm::vec3(m_maps.day.GetSize().y, m_maps.surface.GetSize().y, m_maps.night.GetSize().y));
+    m_grain.Bind(GRAIN_UNIT);
     glActiveTexture(GL_TEXTURE0 + SCATTERING_UNIT);
     glBindTexture(GL_TEXTURE_3D, m_scattering.Get());
     m_shell.GetMesh(shape.slices).Draw(renderer);

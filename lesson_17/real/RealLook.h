@@ -1,4 +1,5 @@
 #pragma once
+#include "Grain.h"
 #include "ScatteringTable.h"
 #include "Stars.h"
 #include "SunDisc.h"
@@ -34,6 +35,7 @@ private:
     CProgramUniform m_focalLength = Find("focalLengthPixels", GL_FLOAT);
     CProgramUniform m_mapHeights = Find("mapHeights", GL_FLOAT_VEC3);
     CSphereMesh m_shell;
+    CTexture2D m_grain = MakeGrainTexture();
     TextureHandle m_scattering;
     std::optional<CStars> m_stars;
     CSunDisc m_sun;

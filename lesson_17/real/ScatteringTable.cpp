@@ -6,15 +6,15 @@
 #include <glm/gtc/constants.hpp>
 
 // Single scattering. Lengths are in kilometres and coefficients per kilometre, for red, green and
-// blue light of 650, 550 and 450 nm. shaders/real/air.glsl has the same air.
+// blue light of 630, 550 and 455 nm. shaders/real/air.glsl has the same air.
 namespace earth
 {
 namespace
 {
 constexpr float GROUND_KM = 6371;
 constexpr float AIR_KM = 100;
-constexpr glm::vec3 RAYLEIGH_SCATTERING(6.95e-3F, 13.56e-3F, 30.26e-3F);
-constexpr glm::vec3 OZONE_ABSORPTION(1.4e-3F, 1.88e-3F, 0.11e-3F);
+constexpr glm::vec3 RAYLEIGH_SCATTERING(7.88e-3F, 13.56e-3F, 28.95e-3F);
+constexpr glm::vec3 OZONE_ABSORPTION(1.9e-3F, 1.8e-3F, 0.13e-3F);
 constexpr float MIE_SCATTERING = 0.018F;
 constexpr float MIE_EXTINCTION = 0.020F;
 constexpr float MIE_ASYMMETRY = 0.76F;

@@ -8,9 +8,9 @@ const float MIE_HEIGHT = 1.8 * KM;
 const float OZONE_HEIGHT = 25.0 * KM;
 
 // Optical depths from the ground straight up.
-const vec3 RAYLEIGH_DEPTH = vec3(0.0556, 0.1085, 0.2421) * float(HAS_AIR);
+const vec3 RAYLEIGH_DEPTH = vec3(0.0630, 0.1085, 0.2316) * float(HAS_AIR);
 const float MIE_DEPTH = 0.036 * float(HAS_AIR);
-const vec3 OZONE_DEPTH = vec3(0.021, 0.0282, 0.00165) * float(HAS_AIR);
+const vec3 OZONE_DEPTH = vec3(0.0285, 0.0270, 0.00195) * float(HAS_AIR);
 
 // How many times more air a slanted path crosses than one straight up: Chapman's function.
 float GetAirMass(float rise, float scaleHeight)
@@ -20,7 +20,7 @@ float GetAirMass(float rise, float scaleHeight)
     return atHorizon * 2.911 / (1.911 * x + sqrt(x * x + 8.474));
 }
 
-// Optical depths to space along a rising path: Rayleigh's, Mie's and ozone's air masses.
+// Of the gas, the haze and the ozone, along a rising path to space.
 vec3 GetAirMasses(float rise)
 {
     return vec3(GetAirMass(rise, RAYLEIGH_HEIGHT), GetAirMass(rise, MIE_HEIGHT),

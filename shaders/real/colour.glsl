@@ -11,12 +11,12 @@ vec3 ToSrgb(vec3 light)
     return mix(12.92 * light, 1.055 * pow(light, vec3(1.0 / 2.4)) - 0.055, step(0.0031308, light));
 }
 
-// A radiance of 1 is that of white ground under a sun overhead. Brighter ones approach white smoothly.
-vec3 ToneMap(vec3 radiance)
+// The S-curve of film: a toe that deepens the shadows, and a shoulder that never quite reaches white.
+vec3 ToneMap(vec3 light)
 {
-    vec3 exposed = 1.8 * max(radiance, 1e-9);
-    exposed *= (exposed + 0.03) / (exposed + 0.12);
-    return ToSrgb(exposed * inversesqrt(1.0 + exposed * exposed));
+    light = max(light, 1e-9);
+    light *= (light + 0.05) / (light + 0.16);
+    return ToSrgb(light * inversesqrt(0.8 + light * light));
 }
 
 // Up to half a level of fine, fixed noise, which hides the steps of eight bits. Black stays black.

@@ -7,6 +7,7 @@ uniform float focalLengthPixels;
 
 in vec3 shellPoint;
 flat in vec3 toSun;
+flat in float exposure;
 
 out vec4 fragmentColour;
 
@@ -34,5 +35,5 @@ void main()
 #if HAS_AIR
     radiance += GetHaze(up, groundShare, limbUp, low, high, ray, toSun);
 #endif
-    fragmentColour = vec4(Dither(ToneMap(radiance), gl_FragCoord.xy), 1.0);
+    fragmentColour = vec4(Dither(ToneMap(exposure * radiance), gl_FragCoord.xy), 1.0);
 }

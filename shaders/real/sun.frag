@@ -21,7 +21,7 @@ void main()
     // Glare falls off about as the square of the angle, and is made to end within the square.
     float reach = clamp((angle - sunRadius) / (glareRadius - sunRadius), 0.0, 1.0);
     float fade = (1.0 - reach) * (1.0 - reach);
-    vec3 glare = visibleLight * vec3(1.0, 0.93, 0.82) * fade * fade * 0.0035 / (reach * reach + 0.0012);
+    vec3 glare = visibleLight * vec3(1.0, 0.93, 0.82) * fade * fade * 0.0022 / pow(reach + 0.012, 1.7);
 
     fragmentColour = vec4(Dither(ToneMap(disc + glare), gl_FragCoord.xy), 0.0);
 }

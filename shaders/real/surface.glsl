@@ -1,25 +1,20 @@
 // Land, sea, clouds and cities, as seen through the air.
-#include "real/air.glsl"
-#include "real/colour.glsl"
+#include "real/maps.glsl"
 
-uniform sampler2D colormap;
-uniform sampler2D surfaceDataMap; // cloud cover in red, water in green
-uniform sampler2D nightColormap;
-uniform vec3 mapHeights; // of these three, in texels
-
-const vec3 SEA_ALBEDO = vec3(0.003, 0.011, 0.030);
-const float CLOUD_ALBEDO = 0.9;
-const float CLOUD_HEIGHT = 10.0 * KM;
-const float WAVE_SLOPE_VARIANCE = 0.028; // Cox and Munk's, for a wind of 5 m/s
-const float CITY_BRIGHTNESS = 0.75;      // far more than is true, or no city would show beside the day
+const vec3 SEA_ALBEDO = vec3(0.002, 0.008, 0.016);
+const float CLOUD_ALBEDO = 0.95;
+const float WAVE_SLOPE_VARIANCE = 0.039; // Cox and Munk's, for a wind of 7 m/s
+// Both are far brighter than is true, or the night would be plain black beside the day.
+const float LAMP_BRIGHTNESS = 0.5;
+const vec3 MOONLIGHT = vec3(0.0035, 0.0055, 0.011);
 
 // The share of the sun's light that a level surface gets from the sky. About half of what the air
 // scatters goes down, and it goes on doing so for a while after sunset.
 vec3 GetSkylight(float sunRise)
 {
     float softRise = 0.03 * log(1.0 + exp(sunRise / 0.03));
-    vec3 scattered = 1.0 - exp(-(RAYLEIGH_DEPTH + MIE_DEPTH) / (softRise + 0.12));
-    return 0.55 * softRise * scattered;
+    vec3 depth = RAYLEIGH_DEPTH + MIE_DEPTH;
+    return 0.65 * softRise * depth / (depth + softRise + 0.1);
 }
 
 // Schlick's form of Fresnel's law, for water.
@@ -37,46 +32,33 @@ float GetGlint(vec3 up, vec3 toEye, vec3 toSun)
     float waveShare = exp((1.0 - 1.0 / cosineSquared) / WAVE_SLOPE_VARIANCE) /
                       (WAVE_SLOPE_VARIANCE * cosineSquared * cosineSquared);
     // Near the horizon waves hide each other, from the sun and from the eye.
-    float unhidden = smoothstep(0.0, 0.08, dot(up, toSun)) / (dot(up, toEye) + 0.08);
+    float unhidden = smoothstep(0.0, 0.12, dot(up, toSun)) / (dot(up, toEye) + 0.12);
     return 0.25 * GetReflectance(dot(wave, toEye)) * waveShare * unhidden;
 }
 
 vec3 ShadeSurface(vec3 up, vec3 toEye, vec3 toSun, float pixelOnGround)
 {
-    // The mipmap level comes from the pixel's size. Derivatives would jump at 180 degrees and the poles.
-    float rowRadius = max(length(up.xz), 1e-4);
-    vec2 uv = vec2(0.5 + atan(up.x, up.z + 1e-9) / (2.0 * PI), atan(rowRadius, up.y) / PI);
-    vec3 level = log2(pixelOnGround * mapHeights / PI) - 0.25;
-    vec3 day = ToLinear(textureLod(colormap, uv, level.x).rgb);
-    vec2 surface = textureLod(surfaceDataMap, uv, level.y).rg;
-    vec3 night = ToLinear(textureLod(nightColormap, uv, level.z).rgb);
-    float cloud = surface.r;
-    float water = surface.g;
-
-    // The cloud that shades this place stands some way toward the sun.
+    SPlace place = ReadMaps(up, toSun, pixelOnGround);
     float sunRise = dot(up, toSun);
-    vec2 sunward = vec2((toSun.x * up.z - toSun.z * up.x) / (2.0 * rowRadius), up.y * sunRise - toSun.y) /
-                   (PI * max(rowRadius, 0.05));
-    float shade = textureLod(surfaceDataMap, uv + sunward * CLOUD_HEIGHT / max(sunRise, 0.2), level.y).r;
-
-    vec3 skylight = GetSkylight(sunRise);
-    vec3 sunlight = GetTransmittance(GetAirMasses(max(sunRise, 0.0))) * (1.0 - 0.85 * shade);
-    vec3 ground = mix(day, SEA_ALBEDO, water) * (sunlight * max(sunRise, 0.0) + skylight);
-    ground += water * (sunlight * GetGlint(up, toEye, toSun) + skylight * GetReflectance(dot(up, toEye)));
-
-    // Cloud tops stand in thinner air, see the sun for longer, and are brighter on their sunward side.
-    const vec3 ABOVE_CLOUDS = vec3(0.6, 0.1, 1.0);
-    float cloudRise = max(sunRise + 0.035, 0.0);
-    float relief = 1.0 + (cloud - shade) * 0.6 * (1.0 - cloudRise);
-    vec3 cloudLight = GetTransmittance(GetAirMasses(cloudRise) * ABOVE_CLOUDS) * relief *
-                      mix(cloudRise, 1.0, 0.12 * smoothstep(0.0, 0.08, cloudRise));
-    vec3 clouds = CLOUD_ALBEDO * (cloudLight + skylight);
+    float viewRise = max(dot(up, toEye), 0.0);
 
     // Lamps come on between sunset and the end of civil twilight, six degrees later.
     float darkness = 1.0 - smoothstep(-0.105, 0.0, sunRise);
-    vec3 cities = night * CITY_BRIGHTNESS * darkness * (1.0 - 0.85 * cloud);
-    clouds += darkness * vec3(0.0022, 0.003, 0.005); // as faint as the night map's moonlit land
+    vec3 lamps = place.lamps * LAMP_BRIGHTNESS * darkness * (1.0 - 0.85 * place.cloud);
 
-    vec3 viewMasses = GetAirMasses(max(dot(up, toEye), 0.0)) * mix(vec3(1.0), ABOVE_CLOUDS, cloud) * vec3(0.5, 0.5, 1.0);
-    return (mix(ground, clouds, cloud) + cities) * GetTransmittance(viewMasses);
+    vec3 skylight = GetSkylight(sunRise) + darkness * MOONLIGHT;
+    vec3 sunlight = GetTransmittance(GetAirMasses(max(sunRise, 0.0))) * (1.0 - 0.8 * place.cloudTowardSun);
+    vec3 ground = mix(place.albedo, SEA_ALBEDO, place.water) * (sunlight * max(sunRise, 0.0) + skylight);
+    ground += place.water * (sunlight * GetGlint(up, toEye, toSun) + skylight * GetReflectance(viewRise));
+
+    // Cloud tops stand in thinner air, see the sun for longer, and turn their flanks to it when it is low.
+    const vec3 ABOVE_CLOUDS = vec3(0.8, 0.15, 0.7);
+    float cloudRise = max(sunRise + 0.04, 0.0);
+    float flanks = 0.3 * smoothstep(0.0, 0.07, cloudRise) * (1.0 + 1.5 * (place.cloud - place.cloudTowardSun));
+    vec3 cloudLight = GetTransmittance(GetAirMasses(cloudRise) * ABOVE_CLOUDS) * mix(cloudRise, 1.0, max(flanks, 0.0));
+    vec3 clouds = CLOUD_ALBEDO * (cloudLight + skylight);
+
+    // Half of what the air scatters out of the line of sight is made good from the ground nearby.
+    vec3 viewMasses = GetAirMasses(viewRise) * vec3(0.5, 0.5, 1.0) * mix(vec3(1.0), ABOVE_CLOUDS, place.cloud);
+    return (mix(ground, clouds, place.cloud) + lamps) * GetTransmittance(viewMasses);
 }
