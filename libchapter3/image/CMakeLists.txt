@@ -1,7 +1,10 @@
 find_package(glm REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PNG REQUIRED)
+find_package(SDL2 REQUIRED)
+find_package(SDL2_image REQUIRED)
 find_package(Threads REQUIRED)
+find_package(TIFF REQUIRED)
 find_package(ZLIB REQUIRED)
 
 add_library(chapter3_image STATIC
@@ -9,20 +12,30 @@ add_library(chapter3_image STATIC
     Image.cpp
     ImageFile.cpp
     Resample.cpp
+    detail/BmpDecoder.cpp
     detail/ByteReader.cpp
     detail/Canvas.cpp
+    detail/Decoders.cpp
+    detail/Deflate.cpp
     detail/Exif.cpp
+    detail/Huffman.cpp
     detail/HugePages.cpp
     detail/JpegCoefficients.cpp
     detail/JpegDecoder.cpp
     detail/JpegEncoder.cpp
+    detail/Parallel.cpp
     detail/PngDecoder.cpp
-    detail/PngEncoder.cpp)
+    detail/PngEncoder.cpp
+    detail/SdlImage.cpp
+    detail/TgaDecoder.cpp
+    detail/TiffDecoder.cpp
+    detail/TiffFile.cpp
+    detail/WebpDecoder.cpp)
 target_compile_features(chapter3_image PUBLIC cxx_std_20)
 target_include_directories(chapter3_image PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(chapter3_image
     PUBLIC glm::glm
-    PRIVATE JPEG::JPEG PNG::PNG Threads::Threads ZLIB::ZLIB)
+    PRIVATE JPEG::JPEG PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image Threads::Threads TIFF::TIFF ZLIB::ZLIB)
 
 # No GL call is made here, so no stack trace needs these frames, and the pixel loops need inlining.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

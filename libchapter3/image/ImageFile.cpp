@@ -9,33 +9,14 @@ namespace chapter3
 {
 namespace
 {
-using Decoder = CImage (*)(detail::CByteReader&, PixelFormat);
 using Encoder = Bytes (*)(const SImageView&);
-
-Decoder ChooseDecoder(detail::CByteReader& file)
-{
-    using namespace std::string_view_literals;
-    if (file.GetSize() == 0)
-    {
-        throw std::runtime_error("the file is empty");
-    }
-    if (file.HasTextAt(0, "\x89PNG"))
-    {
-        return detail::DecodePng;
-    }
-    if (file.HasTextAt(0, "\xFF\xD8\xFF"))
-    {
-        return detail::DecodeJpeg;
-    }
-    throw std::runtime_error("it is not a PNG, JPEG, BMP, TGA, TIFF or WebP image");
-}
 
 CImage Decode(detail::CByteReader file, std::string_view name, PixelFormat format)
 {
     const std::string prefix = "cannot read " + std::string(name) + ": ";
     try
     {
-        return ChooseDecoder(file)(file, format);
+        return detail::DecodeAnyFormat(file, {format});
     }
     catch (const std::runtime_error& error)
     {

@@ -20,6 +20,12 @@ CByteReader::CByteReader(std::ifstream file)
     m_filePosition = m_size;
 }
 
+std::uint64_t CByteReader::Seek(std::uint64_t offset, int origin)
+{
+    m_position = offset + (origin == SEEK_CUR ? m_position : origin == SEEK_END ? m_size : 0);
+    return m_position;
+}
+
 std::size_t CByteReader::Read(void* target, std::size_t byteCount)
 {
     const std::size_t copied = CopyFrom(m_position, target, byteCount);

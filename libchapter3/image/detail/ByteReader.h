@@ -1,4 +1,5 @@
 #pragma once
+#include <cstdio>
 #include <libchapter3/base/Files.h>
 
 namespace chapter3::detail
@@ -21,8 +22,9 @@ public:
     explicit CByteReader(std::ifstream file);
 
     std::uint64_t GetSize() const { return m_size; }
-    std::uint64_t Tell() const { return m_position; }
-    void Seek(std::uint64_t position) { m_position = position; }
+
+    // Like fseek, but returns the new position. A step back is an offset that wraps round.
+    std::uint64_t Seek(std::uint64_t offset, int origin = SEEK_SET);
 
     // Returns how many bytes there were. Does not throw, so C libraries may call it.
     std::size_t Read(void* target, std::size_t byteCount);

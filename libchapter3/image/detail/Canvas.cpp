@@ -2,16 +2,11 @@
 
 #include <array>
 #include <cstring>
-#include <libchapter3/image/ImageFile.h>
-#include <stdexcept>
 
 namespace chapter3::detail
 {
 namespace
 {
-// Keeps the decoders' row buffers small, whatever the shape of the picture.
-constexpr std::int64_t MAX_IMAGE_SIDE = 1'000'000;
-
 using Colour = std::array<std::uint8_t, 3>;
 
 template <RowFormat FROM>
@@ -79,25 +74,6 @@ bool NeedsConversion(RowFormat from, PixelFormat to)
            !(from == RowFormat::Opaque && to == PixelFormat::Rgba);
 }
 } // namespace
-
-glm::ivec2 CheckImageSize(std::int64_t width, std::int64_t height)
-{
-    const std::string claim = "the image is " + std::to_string(width) + "x" + std::to_string(height);
-    if (width < 1 || height < 1)
-    {
-        throw std::runtime_error(claim + ", so it has no pixels");
-    }
-    if (width > MAX_IMAGE_PIXELS / height)
-    {
-        throw std::runtime_error(claim + ", and the limit is " +
-                                 std::to_string(MAX_IMAGE_PIXELS / 1'000'000) + " megapixels");
-    }
-    if (width > MAX_IMAGE_SIDE || height > MAX_IMAGE_SIDE)
-    {
-        throw std::runtime_error(claim + ", and the limit for a side is " + std::to_string(MAX_IMAGE_SIDE));
-    }
-    return {int(width), int(height)};
-}
 
 CCanvas::CCanvas(glm::ivec2 storedSize, SOrientation orientation, RowFormat rowFormat, PixelFormat format)
     : m_image(orientation.swapsAxes ? glm::ivec2(storedSize.y, storedSize.x) : storedSize, format)

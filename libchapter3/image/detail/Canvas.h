@@ -14,9 +14,6 @@ enum class RowFormat
     Transparent, // RGBA whose colour is not yet multiplied by its alpha
 };
 
-// Throws if there are no pixels or too many. Takes a header's numbers, which may not fit an int.
-glm::ivec2 CheckImageSize(std::int64_t width, std::int64_t height);
-
 // Takes rows as a file stores them, and puts each pixel in its final place and format at once, so that
 // the picture is never in memory twice.
 class CCanvas

@@ -36,7 +36,7 @@ struct SJpegSource : jpeg_source_mgr
         auto& self = *static_cast<SJpegSource*>(decoder->src);
         if (byteCount > 0)
         {
-            self.file.Seek(self.file.Tell() - self.bytes_in_buffer + byteCount);
+            self.file.Seek(byteCount - self.bytes_in_buffer, SEEK_CUR);
             self.bytes_in_buffer = 0;
         }
     }
@@ -81,7 +81,7 @@ RowFormat GetRowFormat(J_COLOR_SPACE output)
 }
 } // namespace
 
-CImage DecodeJpeg(CByteReader& file, PixelFormat format)
+CImage DecodeJpeg(CByteReader& file, const SDecodeRequest& request)
 {
     SJpegErrors errors;
     SJpegSource source(file);
@@ -97,9 +97,9 @@ CImage DecodeJpeg(CByteReader& file, PixelFormat format)
         jpeg_save_markers(&decoder, JPEG_APP0 + 1, MAX_EXIF_BYTES);
         jpeg_read_header(&decoder, TRUE);
     });
-    const glm::ivec2 size = CheckImageSize(decoder.image_width, decoder.image_height);
-    decoder.out_color_space = ChooseOutputSpace(decoder.jpeg_color_space, format);
-    CCanvas canvas(size, FindJpegOrientation(decoder), GetRowFormat(decoder.out_color_space), format);
+    const glm::ivec2 size = request.CheckSize(decoder.image_width, decoder.image_height);
+    decoder.out_color_space = ChooseOutputSpace(decoder.jpeg_color_space, request.format);
+    CCanvas canvas(size, FindJpegOrientation(decoder), GetRowFormat(decoder.out_color_space), request.format);
 
     errors.trap.Run([&] {
         jpeg_start_decompress(&decoder);

@@ -108,7 +108,7 @@ void ReadPlainRows(png_structp png, glm::ivec2 size, CCanvas& canvas)
 }
 } // namespace
 
-CImage DecodePng(CByteReader& file, PixelFormat format)
+CImage DecodePng(CByteReader& file, const SDecodeRequest& request)
 {
     SPngReader reader(file);
     png_structp png = reader.png;
@@ -116,15 +116,15 @@ CImage DecodePng(CByteReader& file, PixelFormat format)
 
     RowFormat rowFormat{};
     reader.trap.Run([&] {
-        // CheckImageSize has the better message.
+        // CheckSize has the better message.
         png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
         // Skip text, profiles and gamma: maps are used as stored.
         png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
         png_read_info(png, info);
         rowFormat = RequestRowFormat(png, info);
     });
-    const glm::ivec2 size = CheckImageSize(png_get_image_width(png, info), png_get_image_height(png, info));
-    CCanvas canvas(size, FindPngOrientation(file), rowFormat, format);
+    const glm::ivec2 size = request.CheckSize(png_get_image_width(png, info), png_get_image_height(png, info));
+    CCanvas canvas(size, FindPngOrientation(file), rowFormat, request.format);
 
     Bytes passRow(std::size_t(size.x) * 4);
     reader.trap.Run([&] {
