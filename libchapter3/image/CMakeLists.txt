@@ -1,5 +1,7 @@
+list(APPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_SOURCE_DIR}")
 find_package(glm REQUIRED)
 find_package(JPEG REQUIRED)
+find_package(LibDeflate MODULE REQUIRED)
 find_package(PNG REQUIRED)
 find_package(SDL2 REQUIRED)
 find_package(SDL2_image REQUIRED)
@@ -24,8 +26,10 @@ add_library(chapter3_image STATIC
     detail/JpegDecoder.cpp
     detail/JpegEncoder.cpp
     detail/Parallel.cpp
+    detail/PngChunks.cpp
     detail/PngDecoder.cpp
     detail/PngEncoder.cpp
+    detail/PngGreyRows.cpp
     detail/SdlImage.cpp
     detail/TgaDecoder.cpp
     detail/TiffDecoder.cpp
@@ -35,7 +39,8 @@ target_compile_features(chapter3_image PUBLIC cxx_std_20)
 target_include_directories(chapter3_image PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_link_libraries(chapter3_image
     PUBLIC glm::glm
-    PRIVATE JPEG::JPEG PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image Threads::Threads TIFF::TIFF ZLIB::ZLIB)
+    PRIVATE JPEG::JPEG LibDeflate::LibDeflate PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image
+        Threads::Threads TIFF::TIFF ZLIB::ZLIB)
 
 # No GL call is made here, so no stack trace needs these frames, and the pixel loops need inlining.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

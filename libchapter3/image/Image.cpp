@@ -15,8 +15,16 @@ CImage::CImage(glm::ivec2 size, PixelFormat format)
     {
         throw std::invalid_argument("an image cannot have a negative size");
     }
-    const std::size_t byteCount = std::size_t(GetRowBytes()) * size.y;
-    m_pixels.reset(new std::uint8_t[byteCount]);
+    // A large picture gets whole huge pages: page faults at its ragged ends would cost milliseconds.
+    std::size_t byteCount = std::size_t(GetRowBytes()) * size.y;
+    std::align_val_t alignment{alignof(std::max_align_t)};
+    if (byteCount >= detail::HUGE_PAGE_BYTES / 2)
+    {
+        alignment = std::align_val_t{detail::HUGE_PAGE_BYTES};
+        byteCount =
+            (byteCount + detail::HUGE_PAGE_BYTES - 1) / detail::HUGE_PAGE_BYTES * detail::HUGE_PAGE_BYTES;
+    }
+    m_pixels = {static_cast<std::uint8_t*>(::operator new(byteCount, alignment)), SFree{alignment}};
     detail::PreferHugePages(m_pixels.get(), byteCount);
 }
 

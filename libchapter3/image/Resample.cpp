@@ -1,5 +1,7 @@
 #include "Resample.h"
 
+#include "detail/Parallel.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -84,12 +86,21 @@ void Resize(const SImageView& image, CImage& result)
 {
     const SFilter across = MakeFilter(image.size.x, result.GetSize().x);
     const SFilter down = MakeFilter(image.size.y, result.GetSize().y);
-    std::vector<float> blend(image.size.x * sizeof(Pixel));
-    for (int y = 0; y < result.GetSize().y; ++y)
-    {
-        BlendRows(image, down, y, blend);
-        BlendColumns<sizeof(Pixel)>(blend.data(), across, result.GetRow(y));
-    }
+
+    // A job must be worth starting a thread for.
+    constexpr std::int64_t JOB_PIXELS = 1 << 20;
+    const std::int64_t height = result.GetSize().y;
+    const std::int64_t work =
+        std::max(image.size.x, result.GetSize().x) * std::max<std::int64_t>(image.size.y, height);
+    const int jobCount = int(std::min(work / JOB_PIXELS + 1, height));
+    detail::RunInParallel(jobCount, [&](int job) {
+        std::vector<float> blend(image.size.x * sizeof(Pixel));
+        for (int y = int(height * job / jobCount); y < height * (job + 1) / jobCount; ++y)
+        {
+            BlendRows(image, down, y, blend);
+            BlendColumns<sizeof(Pixel)>(blend.data(), across, result.GetRow(y));
+        }
+    });
 }
 
 template <class Pixel>

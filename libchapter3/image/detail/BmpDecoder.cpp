@@ -16,7 +16,8 @@ CImage DecodeBmp(CByteReader& file, const SDecodeRequest& request)
     const bool isOs2 = file.NumberAt(14, 4) == OS2_HEADER_BYTES;
     const int sideBytes = isOs2 ? 2 : 4;
     const std::int64_t width = std::int32_t(file.NumberAt(18, sideBytes));
-    const std::int64_t height = std::abs(std::int64_t(std::int32_t(file.NumberAt(18 + sideBytes, sideBytes))));
+    const std::int64_t height =
+        std::abs(std::int64_t(std::int32_t(file.NumberAt(18 + sideBytes, sideBytes))));
     request.CheckSize(width, height);
 
     const std::uint32_t compression = isOs2 ? 0 : file.NumberAt(30, 4);

@@ -55,8 +55,19 @@ void ConvertRow(const std::uint8_t* source, std::ptrdiff_t count, PixelFormat fo
     }
 }
 
+bool NeedsConversion(RowFormat from, PixelFormat to)
+{
+    return !(from == RowFormat::Grey && to == PixelFormat::Grey) &&
+           !(from == RowFormat::Opaque && to == PixelFormat::Rgba);
+}
+
 void ConvertRow(const std::uint8_t* source, RowFormat from, int count, PixelFormat to, std::uint8_t* target)
 {
+    if (!NeedsConversion(from, to))
+    {
+        std::memcpy(target, source, std::size_t(count) * int(to));
+        return;
+    }
     switch (from)
     {
     case RowFormat::Grey:
@@ -66,12 +77,6 @@ void ConvertRow(const std::uint8_t* source, RowFormat from, int count, PixelForm
     case RowFormat::Transparent:
         return ConvertRow<RowFormat::Transparent>(source, count, to, target);
     }
-}
-
-bool NeedsConversion(RowFormat from, PixelFormat to)
-{
-    return !(from == RowFormat::Grey && to == PixelFormat::Grey) &&
-           !(from == RowFormat::Opaque && to == PixelFormat::Rgba);
 }
 } // namespace
 

@@ -6,7 +6,6 @@
 #include <array>
 #include <bit>
 #include <cstring>
-#include <memory>
 
 namespace chapter3::detail
 {
@@ -136,6 +135,19 @@ std::array<std::uint32_t, SYMBOL_COUNT> CountSymbols(const std::vector<SPhrase>&
     return frequencies;
 }
 
+std::size_t GetMaxPieceBytes(std::span<const std::uint32_t> frequencies, const std::vector<SBits>& codes)
+{
+    constexpr int MAX_BITS_AFTER_REPEAT = 6;
+    constexpr std::size_t MAX_FRAMING_BYTES = 200; // the header, the ending and the writer's spare room
+    std::uint64_t bitCount = 0;
+    for (int symbol = 0; symbol < SYMBOL_COUNT; ++symbol)
+    {
+        const int bits = codes[symbol].count + (symbol > END_OF_BLOCK ? MAX_BITS_AFTER_REPEAT : 0);
+        bitCount += std::uint64_t(frequencies[symbol]) * bits;
+    }
+    return bitCount / 8 + MAX_FRAMING_BYTES;
+}
+
 // The header lists the length of each code, in a Huffman code of its own. Here that is four bits for
 // each of the lengths 0 to 15, and none for the three shorthands, which the format puts first.
 void WriteBlockHeader(CBitWriter& writer, const std::vector<SBits>& codes)
@@ -188,11 +200,11 @@ Bytes DeflatePiece(ByteSpan data)
         return {};
     }
     const std::vector<SPhrase> phrases = SplitAtZeroRuns(data);
-    const std::vector<SBits> codes = MakeHuffmanCodes(CountSymbols(phrases));
+    const auto frequencies = CountSymbols(phrases);
+    const std::vector<SBits> codes = MakeHuffmanCodes(frequencies);
 
-    // No byte takes more than 15 bits, and the rest is under 200 bytes.
-    const std::unique_ptr<std::uint8_t[]> buffer(new std::uint8_t[2 * data.size() + 200]);
-    CBitWriter writer(buffer.get());
+    Bytes piece(GetMaxPieceBytes(frequencies, codes));
+    CBitWriter writer(piece.data());
     WriteBlockHeader(writer, codes);
     for (const SPhrase& phrase : phrases)
     {
@@ -204,7 +216,8 @@ Bytes DeflatePiece(ByteSpan data)
     writer.Write({0b000, 3});
     writer.PadToByte();
     writer.Write({0xFFFF0000, 32});
-    return {buffer.get(), writer.GetEnd()};
+    piece.resize(writer.GetEnd() - piece.data());
+    return piece;
 }
 
 } // namespace chapter3::detail

@@ -1,7 +1,6 @@
 #include "Exif.h"
 
-#include "ByteReader.h"
-
+#include <algorithm>
 #include <stdexcept>
 
 namespace chapter3::detail
@@ -56,6 +55,11 @@ SOrientation ReadExifOrientation(ByteSpan exif)
     {
         return {};
     }
+}
+
+SOrientation ReadExifOrientation(CByteReader& file, std::uint64_t position, std::uint32_t length)
+{
+    return ReadExifOrientation(file.BytesAt(position, std::min(length, MAX_EXIF_BYTES)));
 }
 
 } // namespace chapter3::detail

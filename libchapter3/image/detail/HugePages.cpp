@@ -12,7 +12,6 @@ namespace chapter3::detail
 void PreferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t byteCount)
 {
 #ifdef MADV_HUGEPAGE
-    constexpr std::size_t HUGE_PAGE_BYTES = 2 << 20;
     if (std::align(HUGE_PAGE_BYTES, HUGE_PAGE_BYTES, memory, byteCount) != nullptr)
     {
         madvise(memory, byteCount - byteCount % HUGE_PAGE_BYTES, MADV_HUGEPAGE);

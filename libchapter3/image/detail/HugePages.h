@@ -4,6 +4,8 @@
 namespace chapter3::detail
 {
 
+constexpr std::size_t HUGE_PAGE_BYTES = 2 << 20;
+
 // A hint for memory that is about to be filled: one page fault for every 2 MiB instead of 512.
 void PreferHugePages(void* memory, std::size_t byteCount);
 

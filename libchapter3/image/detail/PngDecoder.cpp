@@ -1,8 +1,9 @@
 #include "Canvas.h"
 #include "Decoders.h"
 #include "ErrorTrap.h"
+#include "PngChunks.h"
+#include "PngGreyRows.h"
 
-#include <algorithm>
 #include <png.h>
 
 namespace chapter3::detail
@@ -49,21 +50,9 @@ struct SPngReader
 // The eXIf chunk may follow the pixels, and libpng would find it there too late for the canvas.
 SOrientation FindPngOrientation(CByteReader& file)
 {
-    // After the signature, each chunk has a length, a name, its data and a checksum.
-    std::uint64_t chunk = 8;
-    while (true)
-    {
-        const std::uint32_t length = file.NumberAt(chunk, 4, ByteOrder::Big);
-        if (file.HasTextAt(chunk + 4, "eXIf"))
-        {
-            return ReadExifOrientation(file.BytesAt(chunk + 8, std::min(length, MAX_EXIF_BYTES)));
-        }
-        if (file.HasTextAt(chunk + 4, "IEND"))
-        {
-            return {};
-        }
-        chunk += std::uint64_t(length) + 12;
-    }
+    const std::vector<SPngChunk> chunks = FindPngChunks(file, "eXIf");
+    return chunks.empty() ? SOrientation{}
+                          : ReadExifOrientation(file, chunks[0].dataPosition, chunks[0].length);
 }
 
 // Has libpng turn every colour type and depth into a row format, and returns which.
@@ -123,13 +112,22 @@ CImage DecodePng(CByteReader& file, const SDecodeRequest& request)
         png_read_info(png, info);
         rowFormat = RequestRowFormat(png, info);
     });
-    const glm::ivec2 size = request.CheckSize(png_get_image_width(png, info), png_get_image_height(png, info));
+    const glm::ivec2 size =
+        request.CheckSize(png_get_image_width(png, info), png_get_image_height(png, info));
     CCanvas canvas(size, FindPngOrientation(file), rowFormat, request.format);
+
+    const bool isInterlaced = png_get_interlace_type(png, info) == PNG_INTERLACE_ADAM7;
+    const bool isPlainGrey =
+        rowFormat == RowFormat::Grey && png_get_bit_depth(png, info) == 8 && !isInterlaced;
+    if (isPlainGrey && TryReadGreyPngRows(file, size, canvas))
+    {
+        return canvas.TakeImage();
+    }
 
     Bytes passRow(std::size_t(size.x) * 4);
     reader.trap.Run([&] {
         png_read_update_info(png, info);
-        if (png_get_interlace_type(png, info) == PNG_INTERLACE_ADAM7)
+        if (isInterlaced)
         {
             ReadInterlacedRows(png, size, passRow.data(), canvas);
         }

@@ -1,9 +1,11 @@
 #include "Deflate.h"
 #include "Encoders.h"
 #include "Parallel.h"
+#include "PngFilter.h"
 
 #include <algorithm>
 #include <cstring>
+#include <libdeflate.h>
 #include <zlib.h>
 
 // libpng compresses a picture as one stream on one core. Here bands of rows are compressed apart.
@@ -32,32 +34,14 @@ void DropAlpha(const std::uint8_t* rgba, std::size_t pixelCount, std::uint8_t* r
     }
 }
 
-std::uint8_t GetDistance(std::uint8_t a, std::uint8_t b)
-{
-    return std::max(a, b) - std::min(a, b);
-}
-
-// Paeth's predictor: the neighbour nearest to left + above - corner. No step here needs more than eight
-// bits, so that a vector instruction takes sixteen channels at once.
-std::uint8_t Predict(std::uint8_t left, std::uint8_t above, std::uint8_t corner)
-{
-    const std::uint8_t leftError = GetDistance(above, corner);
-    const std::uint8_t aboveError = GetDistance(left, corner);
-    const std::uint8_t better = leftError <= aboveError ? left : above;
-    // The corner can only win if it lies between the other two.
-    const bool isBetween = (left < corner) != (above < corner);
-    const std::uint8_t cornerError = isBetween ? GetDistance(leftError, aboveError) : 255;
-    return cornerError < std::min(leftError, aboveError) ? corner : better;
-}
-
 // Both rows start with an extra black pixel, which is what PNG assumes outside the picture.
-void FilterRow(const std::uint8_t* row, const std::uint8_t* above, std::size_t byteCount, std::uint8_t* target)
+void FilterRow(const std::uint8_t* row, const std::uint8_t* above, std::size_t byteCount,
+               std::uint8_t* target)
 {
-    constexpr std::uint8_t PAETH_FILTER = 4;
-    *target++ = PAETH_FILTER;
+    *target++ = std::uint8_t(PngFilter::Paeth);
     for (std::size_t i = 0; i < byteCount; ++i)
     {
-        target[i] = row[i + RGB_BYTES] - Predict(row[i], above[i + RGB_BYTES], above[i]);
+        target[i] = row[i + RGB_BYTES] - PredictPaeth<std::int16_t>(row[i], above[i + RGB_BYTES], above[i]);
     }
 }
 
@@ -78,7 +62,7 @@ SPngBand CompressBand(const SImageView& image, int firstY, int rowCount)
         FilterRow(row.data(), above.data(), rowBytes, &filtered[(1 + rowBytes) * i]);
         std::swap(row, above);
     }
-    return {DeflatePiece(filtered), adler32_z(1, filtered.data(), filtered.size()), filtered.size()};
+    return {DeflatePiece(filtered), libdeflate_adler32(1, filtered.data(), filtered.size()), filtered.size()};
 }
 
 void AppendBigEndian(Bytes& bytes, std::uint32_t number)
@@ -95,7 +79,7 @@ void AppendChunk(Bytes& file, std::string_view name, const Bytes& data)
     const std::size_t start = file.size();
     file.insert(file.end(), name.begin(), name.end());
     file.insert(file.end(), data.begin(), data.end());
-    AppendBigEndian(file, std::uint32_t(crc32_z(0, &file[start], file.size() - start)));
+    AppendBigEndian(file, libdeflate_crc32(0, &file[start], file.size() - start));
 }
 
 Bytes MakePngHeader(glm::ivec2 size)
@@ -106,6 +90,17 @@ Bytes MakePngHeader(glm::ivec2 size)
     // Eight bits a channel, RGB, Deflate, the standard filters, no interlacing.
     header.insert(header.end(), {8, 2, 0, 0, 0});
     return header;
+}
+
+std::size_t GetMaxPngBytes(const std::vector<SPngBand>& bands)
+{
+    constexpr std::size_t CHUNK_FRAME_BYTES = 12;
+    std::size_t byteCount = 100; // the signature and the four small chunks
+    for (const SPngBand& band : bands)
+    {
+        byteCount += CHUNK_FRAME_BYTES + band.compressed.size();
+    }
+    return byteCount;
 }
 
 // Together the IDAT chunks hold one zlib stream: a header, the Deflate blocks and a checksum.
@@ -134,6 +129,7 @@ Bytes EncodePng(const SImageView& image)
     });
 
     Bytes file = {0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
+    file.reserve(GetMaxPngBytes(bands));
     AppendChunk(file, "IHDR", MakePngHeader(image.size));
     AppendPixelChunks(file, bands);
     AppendChunk(file, "IEND", {});

@@ -54,8 +54,8 @@ CImage DecodeWithSdlImage(CByteReader& file, const char* type, SOrientation orie
 {
     const Surface surface = LoadSurface(file, type);
     const bool hasAlpha = surface->format->Amask != 0;
-    CCanvas canvas({surface->w, surface->h}, orientation, hasAlpha ? RowFormat::Transparent : RowFormat::Opaque,
-                   format);
+    CCanvas canvas({surface->w, surface->h}, orientation,
+                   hasAlpha ? RowFormat::Transparent : RowFormat::Opaque, format);
 
     // Converting the whole surface at once would put a third copy of the picture in memory.
     const Surface row(SDL_CreateRGBSurfaceWithFormat(0, surface->w, 1, 32, SDL_PIXELFORMAT_RGBA32),

@@ -155,7 +155,8 @@ private:
         {
             return {bytes[0], bytes[0], bytes[0], m_pixelBytes == 2 ? bytes[1] : std::uint8_t(255)};
         }
-        const unsigned index = (m_pixelBytes == 2 ? bytes[0] | bytes[1] << 8 : bytes[0]) - m_header.firstIndex;
+        const unsigned index =
+            (m_pixelBytes == 2 ? bytes[0] | bytes[1] << 8 : bytes[0]) - m_header.firstIndex;
         if (index >= m_palette.size())
         {
             throw std::runtime_error("damaged TGA: a pixel's colour is not in the palette");

@@ -12,25 +12,38 @@ namespace chapter3::detail
 {
 namespace
 {
-// Takes the place of libtiff's routines for grey, which do not multiply by alpha as its others do.
-// `sourceSkip` and `targetSkip` are the pixels between one row's end and the next one's start.
+// One pixel of a grey or palette picture, packed as libtiff does.
 template <class Sample>
-void PutGreyBlock(TIFFRGBAImage* image, std::uint32_t* target, std::uint32_t /*x*/, std::uint32_t /*y*/,
-                  std::uint32_t width, std::uint32_t height, std::int32_t sourceSkip, std::int32_t targetSkip,
-                  unsigned char* source)
+std::uint32_t ShadeOverBlack(const TIFFRGBAImage& image, Sample value, Sample alpha)
 {
     constexpr std::uint64_t FULL = std::numeric_limits<Sample>::max();
+    const auto fade = [alpha](std::uint64_t level) {
+        return std::uint32_t((level * alpha * 255 + FULL * FULL / 2) / (FULL * FULL));
+    };
+    if (image.photometric == PHOTOMETRIC_PALETTE)
+    {
+        const std::uint32_t colour = *image.PALmap[value];
+        return fade(TIFFGetR(colour)) | fade(TIFFGetG(colour)) << 8 | fade(TIFFGetB(colour)) << 16;
+    }
+    return 0x010101 * fade(image.photometric == PHOTOMETRIC_MINISWHITE ? FULL - value : value);
+}
+
+// Takes the place of libtiff's routines for grey and palettes, which do not multiply by alpha as its
+// others do. `sourceSkip` and `targetSkip` are the pixels between one row's end and the next one's start.
+template <class Sample>
+void PutShadedBlock(TIFFRGBAImage* image, std::uint32_t* target, std::uint32_t /*x*/, std::uint32_t /*y*/,
+                    std::uint32_t width, std::uint32_t height, std::int32_t sourceSkip,
+                    std::int32_t targetSkip, unsigned char* source)
+{
     const bool hasAlpha = image->alpha == EXTRASAMPLE_UNASSALPHA && image->samplesperpixel > 1;
     const std::ptrdiff_t pixelBytes = sizeof(Sample) * image->samplesperpixel;
     for (std::uint32_t row = 0; row < height; ++row, source += sourceSkip * pixelBytes, target += targetSkip)
     {
         for (std::uint32_t column = 0; column < width; ++column, source += pixelBytes)
         {
-            Sample samples[2] = {0, FULL};
+            Sample samples[2] = {0, std::numeric_limits<Sample>::max()};
             std::memcpy(samples, source, hasAlpha ? sizeof(samples) : sizeof(Sample));
-            const std::uint64_t grey =
-                image->photometric == PHOTOMETRIC_MINISWHITE ? FULL - samples[0] : samples[0];
-            *target++ = 0x010101 * std::uint32_t((grey * samples[1] * 255 + FULL * FULL / 2) / (FULL * FULL));
+            *target++ = ShadeOverBlack(*image, samples[0], samples[1]);
         }
     }
 }
@@ -50,9 +63,13 @@ struct STiffConverter : TIFFRGBAImage
         req_orientation = orientation; // the canvas does the turning
 
         const bool isGrey = photometric == PHOTOMETRIC_MINISBLACK || photometric == PHOTOMETRIC_MINISWHITE;
-        if (isGrey && isContig != 0 && bitspersample >= 8)
+        if (isContig != 0 && bitspersample == 8 && (isGrey || photometric == PHOTOMETRIC_PALETTE))
         {
-            put.contig = bitspersample == 8 ? PutGreyBlock<std::uint8_t> : PutGreyBlock<std::uint16_t>;
+            put.contig = PutShadedBlock<std::uint8_t>;
+        }
+        else if (isContig != 0 && bitspersample == 16 && isGrey)
+        {
+            put.contig = PutShadedBlock<std::uint16_t>;
         }
     }
 
@@ -75,7 +92,9 @@ int ChooseBandRows(TIFF* tiff, glm::ivec2 size, const SDecodeRequest& request)
     std::uint32_t rows = GetTiffNumber(tiff, TIFFTAG_ROWSPERSTRIP);
     if (TIFFIsTiled(tiff) != 0)
     {
-        rows = request.CheckSize(GetTiffNumber(tiff, TIFFTAG_TILEWIDTH), GetTiffNumber(tiff, TIFFTAG_TILELENGTH)).y;
+        rows =
+            request.CheckSize(GetTiffNumber(tiff, TIFFTAG_TILEWIDTH), GetTiffNumber(tiff, TIFFTAG_TILELENGTH))
+                .y;
     }
     // A multiple of 16 rows splits no block of subsampled colour.
     return int(std::clamp(rows, 1u, std::min<std::uint32_t>(size.y, MAX_BAND_PIXELS / size.x / 16 * 16)));
@@ -109,7 +128,8 @@ CImage DecodeTiff(CByteReader& file, const SDecodeRequest& request)
         if (y % bandRows == 0)
         {
             converter.row_offset = y;
-            tiff.Check(TIFFRGBAImageGet(&converter, band.data(), size.x, std::min(bandRows, size.y - y)) != 0);
+            tiff.Check(TIFFRGBAImageGet(&converter, band.data(), size.x, std::min(bandRows, size.y - y)) !=
+                       0);
         }
         std::uint8_t* row = canvas.GetRowBuffer(y);
         UnpackTiffRow(&band[std::size_t(y % bandRows) * size.x], size.x, row);

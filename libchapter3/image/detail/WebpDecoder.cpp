@@ -1,6 +1,5 @@
 #include "SdlImage.h"
 
-#include <algorithm>
 #include <stdexcept>
 
 namespace chapter3::detail
@@ -45,7 +44,7 @@ SOrientation FindWebpOrientation(CByteReader& file, std::uint64_t end)
         const std::uint32_t length = file.NumberAt(chunk + 4, 4);
         if (file.HasTextAt(chunk, "EXIF"))
         {
-            return ReadExifOrientation(file.BytesAt(chunk + 8, std::min(length, MAX_EXIF_BYTES)));
+            return ReadExifOrientation(file, chunk + 8, length);
         }
         chunk += std::uint64_t(length) + length % 2 + 8;
     }
