@@ -14,3 +14,4 @@ function(add_gtest name)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(image)

@@ -30,6 +30,7 @@ enum class IfExists
 
 // Writes the file whole or not at all: a failure throws and leaves an existing file as it was.
 // Follows symbolic links, keeps a file's permissions, and replaces nothing but a regular file.
+// A signal that kills the process meanwhile leaves a hidden draft behind, so catch SIGINT around it.
 // Returns false if the name is taken and `ifExists` is Keep.
 bool WriteWholeFile(const std::filesystem::path& path, ByteSpan content,
                     IfExists ifExists = IfExists::Replace);

@@ -109,6 +109,8 @@ CImage DecodePng(CByteReader& file, const SDecodeRequest& request)
         png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
         // Skip text, profiles and gamma: maps are used as stored.
         png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, nullptr, -1);
+        // By default a damaged optional chunk is dropped, even the one that holds the transparency.
+        png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
         png_read_info(png, info);
         rowFormat = RequestRowFormat(png, info);
     });

@@ -1,0 +1,112 @@
+#include "Checks.h"
+
+#include <libchapter3/image/ImageFile.h>
+#include <random>
+#include <tests/support/TempFolder.h>
+
+using namespace chapter3;
+using namespace samples;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+namespace
+{
+std::string GetDecodeError(ByteSpan file)
+{
+    return GetError([&] { DecodeImage(file, "map"); });
+}
+} // namespace
+
+TEST(BadImage, GetsAMessageWithThePathAndTheCause)
+{
+    const CTempFolder folder;
+    const std::string notAnImage = "it is not a PNG, JPEG, BMP, TGA, TIFF or WebP image";
+    const std::pair<std::string, std::string> cases[] = {
+        {folder.Write("пусто %s.png", ""), "the file is empty"},
+        {folder.Write("page.jpg", "<!DOCTYPE html><title>Not found</title>"), notAnImage},
+        {folder.Write("cars.bmp", "BMW, Fiat, Renault, Volvo and others"), notAnImage},
+        {folder.Write("zeros.tga", std::string(100, '\0')), notAnImage},
+        {folder / "missing.png", "No such file or directory"},
+        {folder.GetPath(), "it is a folder"}};
+    for (const auto& bad : cases)
+    {
+        EXPECT_EQ(GetError([&] { LoadImageFile(PathFromUtf8(bad.first)); }),
+                  "cannot read " + bad.first + ": " + bad.second);
+    }
+}
+
+TEST(BadImage, IsRefusedWhereverItIsCutShort)
+{
+    // Anything shorter may not yet show its format.
+    constexpr std::size_t LONGEST_SIGNATURE = 18;
+    for (const SSample& sample : MakeAllSamples())
+    {
+        // Every cut near the end, where a loss is the easiest to miss, and some of the others.
+        for (std::size_t lost = 1; lost + LONGEST_SIGNATURE <= sample.file.size(); lost += lost < 20 ? 1 : 13)
+        {
+            ASSERT_EQ(GetDecodeError(ByteSpan(sample.file).first(sample.file.size() - lost)),
+                      "cannot read map: the file is truncated")
+                << sample.name << " without " << lost << " of " << sample.file.size() << " bytes";
+        }
+    }
+}
+
+TEST(BadImage, JpegThatLacksPixelsBeforeItsEndMarkerIsNotFilledWithGrey)
+{
+    Bytes file = MakeJpegSamples().front().file;
+    file.erase(file.end() - 60, file.end() - 2);
+    EXPECT_THAT(GetDecodeError(file), HasSubstr("premature end"));
+}
+
+TEST(BadImage, PngWithAFlippedBitIsRefusedOrStillRight)
+{
+    std::mt19937 random(17);
+    for (const SSample& sample : MakePngSamples())
+    {
+        for (int attempt = 0; attempt < 10; ++attempt)
+        {
+            Bytes file = sample.file;
+            const std::size_t position = random() % file.size();
+            file[position] ^= 1 << random() % 8;
+            const std::string error = GetDecodeError(file);
+            EXPECT_TRUE(error.starts_with("cannot read map: ") ||
+                        Shows(DecodeImage(file, "map"), SIZE, sample.paint))
+                << sample.name << " at " << position;
+        }
+    }
+}
+
+TEST(BadImage, IsRefusedFromItsHeaderAbove300Megapixels)
+{
+    for (const auto make :
+         {MakeHollowPng, MakeHollowJpeg, MakeHollowBmp, MakeHollowTga, MakeHollowTiff, MakeHollowWebp})
+    {
+        EXPECT_EQ(GetDecodeError(make({20000, 15001})),
+                  "cannot read map: the image is 20000x15001, and the limit is 300 megapixels");
+        // The product of these overflows an int.
+        EXPECT_THAT(GetDecodeError(make({65000, 65000})), HasSubstr("300 megapixels"));
+    }
+    EXPECT_THAT(GetDecodeError(MakeHollowPng({2'000'000'000, 2'000'000'000})), HasSubstr("300 megapixels"));
+    EXPECT_THAT(GetDecodeError(MakeHollowPng({2'000'000, 1})), HasSubstr("the limit for a side is 1000000"));
+    EXPECT_THAT(GetDecodeError(MakeHollowBmp({0, 5})), HasSubstr("it has no pixels"));
+    // Exactly at the limit, the size passes and the missing pixels are the fault.
+    EXPECT_THAT(GetDecodeError(MakeHollowBmp({20000, 15000})), HasSubstr("truncated"));
+}
+
+TEST(BadImage, AnimatedWebpIsNamedAsSuch)
+{
+    Bytes file = MakeHollowWebp(SIZE);
+    file[20] |= 0x02;
+    EXPECT_THAT(GetDecodeError(file), HasSubstr("animated"));
+}
+
+TEST(BadImage, LeavesStderrToTheProgram)
+{
+    testing::internal::CaptureStderr();
+    for (const auto make :
+         {MakeHollowPng, MakeHollowJpeg, MakeHollowBmp, MakeHollowTga, MakeHollowTiff, MakeHollowWebp})
+    {
+        EXPECT_THAT(GetDecodeError(make({100, 100})), StartsWith("cannot read map: "));
+    }
+    EXPECT_EQ(testing::internal::GetCapturedStderr(), "");
+}

@@ -1,0 +1,6 @@
+find_package(ZLIB REQUIRED)
+add_subdirectory(samples)
+
+add_gtest(image_tests
+    SOURCES BadImageTest.cpp Checks.cpp DecodeTest.cpp DeflateTest.cpp FilesTest.cpp ResampleTest.cpp SaveTest.cpp
+    LIBRARIES chapter3_image image_samples test_support ZLIB::ZLIB)
