@@ -16,3 +16,8 @@ if(LESSON17_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+# Last, because it instruments every target above.
+if(LESSON17_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()

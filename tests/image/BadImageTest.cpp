@@ -93,6 +93,13 @@ TEST(BadImage, IsRefusedFromItsHeaderAbove300Megapixels)
     EXPECT_THAT(GetDecodeError(MakeHollowBmp({20000, 15000})), HasSubstr("truncated"));
 }
 
+TEST(BadImage, BmpWithAnIndexBeyondItsPaletteIsStillOpaque)
+{
+    Bytes file = MakeBmpSamples().back().file;
+    file.end()[-3] = 200; // the colour of the last run, which is the top right pixel
+    EXPECT_EQ(DecodeImage(file, "map").GetRow(0)[4 * SIZE.x - 1], 255);
+}
+
 TEST(BadImage, AnimatedWebpIsNamedAsSuch)
 {
     Bytes file = MakeHollowWebp(SIZE);

@@ -30,7 +30,7 @@ CImage DecodeBmp(CByteReader& file, const SDecodeRequest& request)
             throw std::runtime_error(TRUNCATED_FILE);
         }
     }
-    return DecodeWithSdlImage(file, "BMP", {}, request.format);
+    return DecodeWithSdlImage(file, SdlFormat::Bmp, {}, request.format);
 }
 
 } // namespace chapter3::detail

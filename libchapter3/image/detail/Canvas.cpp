@@ -18,7 +18,7 @@ Colour ReadOverBlack(const std::uint8_t* row, std::ptrdiff_t x)
     }
     const std::uint8_t* pixel = row + 4 * x;
     const unsigned alpha = FROM == RowFormat::Transparent ? pixel[3] : 255;
-    const auto fade = [alpha](unsigned value) {
+    const auto fade = [=](unsigned value) {
         return std::uint8_t(alpha == 255 ? value : (value * alpha + 127) / 255);
     };
     return {fade(pixel[0]), fade(pixel[1]), fade(pixel[2])};

@@ -32,30 +32,30 @@ SDL_RWops MakeStream(CByteReader& file)
     return stream;
 }
 
-Surface LoadSurface(CByteReader& file, const char* type)
+Surface LoadSurface(CByteReader& file, SdlFormat type)
 {
     // SDL2_image sets its codecs up on first use, without a lock.
     static std::mutex mutex;
     const std::lock_guard lock(mutex);
 
     SDL_RWops stream = MakeStream(file);
-    Surface surface(IMG_LoadTyped_RW(&stream, SDL_FALSE, type), SDL_FreeSurface);
+    // IMG_LoadTyped_RW would guess the format anew, and could pick one whose size we have not checked.
+    const bool isBmp = type == SdlFormat::Bmp;
+    Surface surface(isBmp ? IMG_LoadBMP_RW(&stream) : IMG_LoadWEBP_RW(&stream), SDL_FreeSurface);
     if (!surface)
     {
-        throw std::runtime_error(file.HasRunOut()
-                                     ? TRUNCATED_FILE
-                                     : std::string("damaged or unsupported ") + type + ": " + IMG_GetError());
+        const std::string prefix = isBmp ? "the BMP decoder failed: " : "the WebP decoder failed: ";
+        throw std::runtime_error(file.HasRunOut() ? TRUNCATED_FILE : prefix + IMG_GetError());
     }
     return surface;
 }
 } // namespace
 
-CImage DecodeWithSdlImage(CByteReader& file, const char* type, SOrientation orientation, PixelFormat format)
+CImage DecodeWithSdlImage(CByteReader& file, SdlFormat type, SOrientation orientation, PixelFormat format)
 {
     const Surface surface = LoadSurface(file, type);
-    const bool hasAlpha = surface->format->Amask != 0;
-    CCanvas canvas({surface->w, surface->h}, orientation,
-                   hasAlpha ? RowFormat::Transparent : RowFormat::Opaque, format);
+    // Even a surface without alpha yields transparent pixels, for indices beyond its palette.
+    CCanvas canvas({surface->w, surface->h}, orientation, RowFormat::Transparent, format);
 
     // Converting the whole surface at once would put a third copy of the picture in memory.
     const Surface row(SDL_CreateRGBSurfaceWithFormat(0, surface->w, 1, 32, SDL_PIXELFORMAT_RGBA32),

@@ -5,8 +5,13 @@
 namespace chapter3::detail
 {
 
-// SDL2_image allocates whatever a header asks for, so check the size first. `type` is its name for the
-// format, such as "BMP".
-CImage DecodeWithSdlImage(CByteReader& file, const char* type, SOrientation orientation, PixelFormat format);
+enum class SdlFormat
+{
+    Bmp,
+    Webp,
+};
+
+// SDL2_image allocates whatever a header asks for, so check the size first.
+CImage DecodeWithSdlImage(CByteReader& file, SdlFormat type, SOrientation orientation, PixelFormat format);
 
 } // namespace chapter3::detail

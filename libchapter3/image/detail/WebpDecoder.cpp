@@ -60,7 +60,7 @@ CImage DecodeWebp(CByteReader& file, const SDecodeRequest& request)
     {
         throw std::runtime_error(TRUNCATED_FILE);
     }
-    return DecodeWithSdlImage(file, "WebP", FindWebpOrientation(file, end), request.format);
+    return DecodeWithSdlImage(file, SdlFormat::Webp, FindWebpOrientation(file, end), request.format);
 }
 
 } // namespace chapter3::detail

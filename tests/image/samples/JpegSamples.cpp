@@ -92,7 +92,8 @@ Bytes MakeHollowJpeg(glm::ivec2 size)
     const Bytes frameStart = {0xFF, 0xC0, 0, 17, 8};
     Bytes sides;
     Append(sides, 2, {size.y, size.x}, true);
-    std::ranges::copy(sides, std::ranges::search(file, frameStart).end());
+    const auto frame = std::search(file.begin(), file.end(), frameStart.begin(), frameStart.end());
+    std::ranges::copy(sides, frame + std::ssize(frameStart));
     return file;
 }
 
