@@ -2,16 +2,11 @@
 
 #include <array>
 #include <cstring>
-#include <libchapter3/image/ImageFile.h>
-#include <stdexcept>
 
 namespace chapter3::detail
 {
 namespace
 {
-// Keeps the decoders' row buffers small, whatever the shape of the picture.
-constexpr std::int64_t MAX_IMAGE_SIDE = 1'000'000;
-
 using Colour = std::array<std::uint8_t, 3>;
 
 template <RowFormat FROM>
@@ -23,7 +18,7 @@ Colour ReadOverBlack(const std::uint8_t* row, std::ptrdiff_t x)
     }
     const std::uint8_t* pixel = row + 4 * x;
     const unsigned alpha = FROM == RowFormat::Transparent ? pixel[3] : 255;
-    const auto fade = [alpha](unsigned value) {
+    const auto fade = [=](unsigned value) {
         return std::uint8_t(alpha == 255 ? value : (value * alpha + 127) / 255);
     };
     return {fade(pixel[0]), fade(pixel[1]), fade(pixel[2])};
@@ -60,8 +55,19 @@ void ConvertRow(const std::uint8_t* source, std::ptrdiff_t count, PixelFormat fo
     }
 }
 
+bool NeedsConversion(RowFormat from, PixelFormat to)
+{
+    return !(from == RowFormat::Grey && to == PixelFormat::Grey) &&
+           !(from == RowFormat::Opaque && to == PixelFormat::Rgba);
+}
+
 void ConvertRow(const std::uint8_t* source, RowFormat from, int count, PixelFormat to, std::uint8_t* target)
 {
+    if (!NeedsConversion(from, to))
+    {
+        std::memcpy(target, source, std::size_t(count) * int(to));
+        return;
+    }
     switch (from)
     {
     case RowFormat::Grey:
@@ -72,32 +78,7 @@ void ConvertRow(const std::uint8_t* source, RowFormat from, int count, PixelForm
         return ConvertRow<RowFormat::Transparent>(source, count, to, target);
     }
 }
-
-bool NeedsConversion(RowFormat from, PixelFormat to)
-{
-    return !(from == RowFormat::Grey && to == PixelFormat::Grey) &&
-           !(from == RowFormat::Opaque && to == PixelFormat::Rgba);
-}
 } // namespace
-
-glm::ivec2 CheckImageSize(std::int64_t width, std::int64_t height)
-{
-    const std::string claim = "the image is " + std::to_string(width) + "x" + std::to_string(height);
-    if (width < 1 || height < 1)
-    {
-        throw std::runtime_error(claim + ", so it has no pixels");
-    }
-    if (width > MAX_IMAGE_PIXELS / height)
-    {
-        throw std::runtime_error(claim + ", and the limit is " +
-                                 std::to_string(MAX_IMAGE_PIXELS / 1'000'000) + " megapixels");
-    }
-    if (width > MAX_IMAGE_SIDE || height > MAX_IMAGE_SIDE)
-    {
-        throw std::runtime_error(claim + ", and the limit for a side is " + std::to_string(MAX_IMAGE_SIDE));
-    }
-    return {int(width), int(height)};
-}
 
 CCanvas::CCanvas(glm::ivec2 storedSize, SOrientation orientation, RowFormat rowFormat, PixelFormat format)
     : m_image(orientation.swapsAxes ? glm::ivec2(storedSize.y, storedSize.x) : storedSize, format)
