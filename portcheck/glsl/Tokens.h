@@ -1,0 +1,23 @@
+#pragma once
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace portcheck::glsl
+{
+
+struct SToken
+{
+    std::string text;
+    int line = 0; // counted from 1, whatever #line says
+
+    bool IsWord() const;
+};
+
+using Tokens = std::vector<SToken>;
+
+// The lines as the preprocessor sees them: no comments, continued lines joined, empty ones left out.
+// A macro's name keeps the bracket that touches it, as in "F(", since that marks a list of parameters.
+std::vector<Tokens> SplitIntoLines(std::string_view source);
+
+} // namespace portcheck::glsl
