@@ -11,6 +11,9 @@ include(GNUInstallDirs)
 include(cmake/CompilerSettings.cmake)
 
 add_subdirectory(libchapter3)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_subdirectory(portcheck)
+endif()
 
 if(LESSON17_TESTS)
     enable_testing()

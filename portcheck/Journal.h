@@ -1,0 +1,61 @@
+#pragma once
+#include <atomic>
+#include <cstdint>
+
+// The memory that the preloaded library writes and portcheck reads once the program has ended.
+// It is shared, so nothing has to be flushed: what was recorded outlives any death of the program.
+namespace portcheck
+{
+
+// The environment variable that holds the journal's path.
+inline constexpr const char* JOURNAL_VARIABLE = "PORTCHECK_JOURNAL";
+
+enum class Kind : uint32_t
+{
+    Unfinished, // the program died while it wrote the entry
+    Function,
+    Enum,
+    State,
+    Glsl
+};
+
+// A stretch of SJournal::text. Pointers would not do: each process maps the journal elsewhere.
+struct SText
+{
+    uint32_t start;
+    uint32_t size;
+};
+
+// Each process adds entries of its own, so one name may have several.
+struct SEntry
+{
+    std::atomic<Kind> kind; // written last
+    SText name;             // for Kind::Glsl, the shader's whole source
+    SText adviceId;         // empty if the name chooses the advice
+    SText module;           // the file that holds the first call
+    uint64_t offset;        // the call's address in that file
+    std::atomic<uint64_t> count;
+};
+
+// It starts as zeros, and pages that are never touched take no memory.
+struct SJournal
+{
+    static constexpr uint32_t MAX_ENTRIES = 1U << 18;
+    static constexpr uint32_t MAX_TEXT = 1U << 28;
+
+    uint64_t frameLimit; // 0 for none
+    std::atomic<uint64_t> frames;
+    std::atomic<bool> wasLoaded;
+    std::atomic<bool> sawOpenGL;
+    std::atomic<bool> overflowed;
+    std::atomic<uint64_t> entryCount;
+    std::atomic<uint64_t> textSize;
+    SEntry entries[MAX_ENTRIES];
+    char text[MAX_TEXT];
+
+    bool HasReachedFrameLimit() const { return frameLimit != 0 && frames >= frameLimit; }
+};
+
+static_assert(std::atomic<uint64_t>::is_always_lock_free, "a lock would not work between processes");
+
+} // namespace portcheck

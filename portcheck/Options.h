@@ -1,0 +1,30 @@
+#pragma once
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace portcheck
+{
+
+struct SOptions
+{
+    bool wantsHelp = false;
+    bool wantsVersion = false;
+    uint64_t frameLimit = 0; // 0 for none
+    std::string jsonPath;    // empty for none, "-" for stdout
+    std::vector<std::string> command;
+};
+
+class CUsageError : public std::runtime_error
+{
+public:
+    using runtime_error::runtime_error;
+};
+
+// Takes the arguments after portcheck's own name. Throws CUsageError.
+SOptions ParseOptions(const std::vector<std::string>& arguments);
+
+const char* GetHelp();
+
+} // namespace portcheck

@@ -1,0 +1,23 @@
+set(wrappers "${CMAKE_CURRENT_BINARY_DIR}/Wrappers.cpp")
+add_custom_command(OUTPUT "${wrappers}"
+    COMMAND Python3::Interpreter "${CMAKE_CURRENT_SOURCE_DIR}/generate_wrappers.py"
+        "${PORTCHECK_REGISTRY}" "${wrappers}"
+    DEPENDS generate_wrappers.py "${PORTCHECK_REGISTRY}"
+    VERBATIM)
+
+add_library(portcheck_preload MODULE
+    Checks.cpp Commands.cpp Context.cpp Loaders.cpp Recorder.cpp Swaps.cpp "${wrappers}")
+target_include_directories(portcheck_preload PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(portcheck_preload PRIVATE ${CMAKE_DL_LIBS})
+
+# The library is a guest in other people's programs, so it brings no sanitizer or C++ runtime along.
+# Its dlsym depends on a tail call, which takes optimisation in every build type.
+target_compile_options(portcheck_preload PRIVATE
+    -fno-sanitize=all -fno-exceptions -O2 -foptimize-sibling-calls -ftls-model=initial-exec)
+set(exports "${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
+target_link_options(portcheck_preload PRIVATE -fno-sanitize=all
+    LINKER:--as-needed LINKER:--no-undefined LINKER:-Bsymbolic "-Wl,--version-script=${exports}")
+set_target_properties(portcheck_preload PROPERTIES
+    LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" LINK_DEPENDS "${exports}")
+
+install(TARGETS portcheck_preload DESTINATION "${PORTCHECK_LIBRARY_DIR}")

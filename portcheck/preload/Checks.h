@@ -1,0 +1,52 @@
+#pragma once
+#include "Recorder.h"
+
+#include <GL/gl.h>
+
+// What the wrappers look for before they pass a call on. generate_wrappers.py says which calls which.
+namespace portcheck
+{
+
+struct SRemovedEnum
+{
+    GLenum value;
+    const char* name;
+    Counter counter = nullptr;
+};
+
+std::span<SRemovedEnum> GetRemovedEnums(); // generated, and sorted by value
+
+// Arguments.
+void CheckEnum(SCall& call, GLenum value);
+void CheckCapability(SCall& call, GLenum capability);
+void CheckFormat(SCall& call, GLenum format);
+void CheckBorder(SCall& call, GLint border);
+void CheckClearMask(SCall& call, GLbitfield mask);
+void CheckStringName(SCall& call, GLenum name);
+void CheckLineWidth(SCall& call, GLfloat width);
+void CheckPolygonFace(SCall& call, GLenum face);
+void CheckPointerQuery(SCall& call, GLenum name);
+
+template <class Value>
+void CheckWrapMode(SCall& call, GLenum name, const Value* value)
+{
+    const bool isWrapMode =
+        name == GL_TEXTURE_WRAP_S || name == GL_TEXTURE_WRAP_T || name == GL_TEXTURE_WRAP_R;
+    if (isWrapMode && value && *value == static_cast<Value>(GL_CLAMP))
+    {
+        CheckEnum(call, GL_CLAMP);
+    }
+}
+
+// Draws, and the state that they meet.
+void CheckDraw(SCall& call, GLenum mode);
+void CheckBegin(SCall& call, GLenum mode);
+void CheckListCall(SCall& call);
+void CheckVertexSource(SCall& call, const void* pointer);
+void CheckIndexSource(SCall& call);
+void NoteEnd();
+void NoteNewList();
+void NoteEndList();
+void NoteProgram(GLuint program);
+
+} // namespace portcheck

@@ -1,0 +1,123 @@
+#include "Commands.h"
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <dlfcn.h>
+
+namespace portcheck
+{
+namespace
+{
+[[noreturn]] void FailToFind(const char* name)
+{
+    std::fprintf(stderr, "portcheck: the program calls %s, which no loaded library provides\n", name);
+    std::abort();
+}
+
+// RTLD_NEXT does not reach a library that was loaded privately, by a plug-in for example.
+void* FindPrivateExport(const char* name)
+{
+    for (const char* file : {"libGL.so.1", "libOpenGL.so.0", "libGLX.so.0", "libEGL.so.1", "libGLESv2.so.2",
+                             "libGLESv1_CM.so.1", "libOSMesa.so.8"})
+    {
+        if (void* library = dlopen(file, RTLD_LAZY | RTLD_NOLOAD))
+        {
+            void* function = GetSystemDlsym()(library, name);
+            dlclose(library);
+            if (function)
+            {
+                return function;
+            }
+        }
+    }
+    return nullptr;
+}
+} // namespace
+
+SCommand* FindCommand(const char* name)
+{
+    const auto hasName = [name](const SCommand& command) { return std::strcmp(command.name, name) == 0; };
+    for (const std::span<SCommand> few : {GetLoaderCommands(), GetSwapCommands()})
+    {
+        if (const auto found = std::find_if(few.begin(), few.end(), hasName); found != few.end())
+        {
+            return &*found;
+        }
+    }
+    const std::span<SCommand> many = GetOpenGLCommands();
+    const auto found = std::partition_point(many.begin(), many.end(), [name](const SCommand& command) {
+        return std::strcmp(command.name, name) < 0;
+    });
+    return found != many.end() && hasName(*found) ? &*found : nullptr;
+}
+
+// Sanitizers call dlsym while they start, before malloc or a guarded static would work.
+Dlsym GetSystemDlsym()
+{
+    static constinit std::atomic<void*> cached = nullptr;
+    if (!cached)
+    {
+        // The current version of the symbol, then the first one on x86-64, on AArch64 and on x86.
+        for (const char* version : {"GLIBC_2.34", "GLIBC_2.2.5", "GLIBC_2.17", "GLIBC_2.0"})
+        {
+            if (void* function = dlvsym(RTLD_NEXT, "dlsym", version))
+            {
+                cached = function;
+                return reinterpret_cast<Dlsym>(function);
+            }
+        }
+        FailToFind("dlsym");
+    }
+    return reinterpret_cast<Dlsym>(cached.load());
+}
+
+void* FindExport(const char* name)
+{
+    void* function = GetSystemDlsym()(RTLD_NEXT, name);
+    return function ? function : FindPrivateExport(name);
+}
+
+void* FindDriverFunction(const char* name)
+{
+    void* function = FindExport(name);
+    for (const SCommand& loader : GetLoaderCommands())
+    {
+        if (!function && loader.driverFunction)
+        {
+            function = reinterpret_cast<void* (*)(const char*)>(loader.driverFunction.load())(name);
+            dlerror(); // the look-ups that failed were not the program's
+        }
+    }
+    return function;
+}
+
+// One function per name is enough: libglvnd's entry points all lead to the current context.
+void AdoptDriverFunction(SCommand& command, void* function)
+{
+    void* none = nullptr;
+    Dl_info info;
+    if (command.driverFunction.compare_exchange_strong(none, function) && dladdr(function, &info) != 0)
+    {
+        // SDL unloads the driver and loads it again. This reference keeps our pointer good.
+        dlopen(info.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
+        dlerror();
+    }
+}
+
+void* GetDriverFunction(SCommand& command)
+{
+    if (!command.driverFunction) [[unlikely]]
+    {
+        void* function = FindDriverFunction(command.name);
+        if (!function)
+        {
+            FailToFind(command.name);
+        }
+        AdoptDriverFunction(command, function);
+    }
+    return command.driverFunction;
+}
+
+} // namespace portcheck

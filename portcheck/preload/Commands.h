@@ -1,0 +1,44 @@
+#pragma once
+#include "portcheck/Journal.h"
+
+#include <span>
+
+// The functions that the library stands in for, and the way to the driver's own.
+namespace portcheck
+{
+
+// Where this process counts a finding; null until its first use.
+using Counter = std::atomic<SEntry*>;
+
+struct SCommand
+{
+    const char* name;
+    void* wrapper;
+    std::atomic<void*> driverFunction = nullptr;
+    Counter counter = nullptr;
+};
+
+std::span<SCommand> GetOpenGLCommands(); // generated, and sorted by name
+std::span<SCommand> GetLoaderCommands();
+std::span<SCommand> GetSwapCommands();
+
+// Returns nullptr if the function has no wrapper.
+SCommand* FindCommand(const char* name);
+
+// The C library's dlsym, which ours hides.
+using Dlsym = void* (*)(void* handle, const char* name);
+Dlsym GetSystemDlsym();
+
+// What the name would mean without this library; nullptr if no loaded library exports it.
+void* FindExport(const char* name);
+
+// Also asks the program's GetProcAddress function, so the result may be a stub that does nothing.
+void* FindDriverFunction(const char* name);
+
+// Makes the wrapper call this function, unless it has one already.
+void AdoptDriverFunction(SCommand& command, void* function);
+
+// The function that the wrapper must call. Ends the program if there is none.
+void* GetDriverFunction(SCommand& command);
+
+} // namespace portcheck

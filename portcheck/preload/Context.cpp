@@ -1,0 +1,136 @@
+#include "Context.h"
+
+#include "Commands.h"
+
+#include <GL/gl.h>
+#include <cstdio>
+#include <cstring>
+
+namespace portcheck
+{
+namespace
+{
+struct SFeatures
+{
+    char versionText[128];
+    bool isES;
+    bool hasBuffers;
+    bool hasPrograms;
+    bool hasVertexArrays;
+    bool hasPipelines;
+};
+
+// These two go straight to the driver: through the wrappers, our questions would count as the program's.
+const char* GetString(GLenum name)
+{
+    static constinit std::atomic<SCommand*> command = nullptr;
+    if (!command)
+    {
+        command = FindCommand("glGetString");
+    }
+    return reinterpret_cast<const char* (*)(GLenum)>(GetDriverFunction(*command))(name);
+}
+
+GLint GetInteger(GLenum name)
+{
+    static constinit std::atomic<SCommand*> command = nullptr;
+    if (!command)
+    {
+        command = FindCommand("glGetIntegerv");
+    }
+    GLint value = 0;
+    reinterpret_cast<decltype(&glGetIntegerv)>(GetDriverFunction(*command))(name, &value);
+    return value;
+}
+
+// The version is written as 32 for 3.2.
+bool HasExtension(int version, const char* name)
+{
+    if (version < 30)
+    {
+        const char* list = GetString(GL_EXTENSIONS);
+        return list && std::strstr(list, name);
+    }
+    const auto getStringAt =
+        reinterpret_cast<const char* (*)(GLenum, GLuint)>(FindDriverFunction("glGetStringi"));
+    for (GLint i = getStringAt ? GetInteger(GL_NUM_EXTENSIONS) : 0; i-- > 0;)
+    {
+        if (std::strcmp(getStringAt(GL_EXTENSIONS, i), name) == 0)
+        {
+            return true;
+        }
+    }
+    return false;
+}
+
+SFeatures ReadFeatures(const char* versionText)
+{
+    int major = 0;
+    int minor = 0;
+    std::sscanf(versionText + std::strcspn(versionText, "0123456789"), "%d.%d", &major, &minor);
+    const int version = major * 10 + minor;
+
+    SFeatures features = {};
+    std::snprintf(features.versionText, sizeof(features.versionText), "%s", versionText);
+    features.isES = std::strstr(versionText, "OpenGL ES") == versionText;
+    const auto has = [&](int desktopVersion, const char* desktopExtension, int esVersion,
+                         const char* esExtension) {
+        return version >= (features.isES ? esVersion : desktopVersion) ||
+               HasExtension(version, features.isES ? esExtension : desktopExtension);
+    };
+    features.hasPrograms = version >= 20;
+    features.hasBuffers =
+        features.isES || version >= 15 || HasExtension(version, "GL_ARB_vertex_buffer_object");
+    features.hasVertexArrays = has(30, "GL_ARB_vertex_array_object", 30, "GL_OES_vertex_array_object");
+    features.hasPipelines = has(41, "GL_ARB_separate_shader_objects", 31, "GL_EXT_separate_shader_objects");
+    return features;
+}
+
+// Null if no context is current. The version text names the driver too, so contexts that share the
+// text share the features.
+const SFeatures* GetFeatures()
+{
+    thread_local SFeatures features = {};
+    const char* versionText = GetString(GL_VERSION);
+    if (!versionText)
+    {
+        return nullptr;
+    }
+    if (std::strncmp(versionText, features.versionText, sizeof(features.versionText) - 1) != 0)
+    {
+        features = ReadFeatures(versionText);
+    }
+    return &features;
+}
+} // namespace
+
+bool IsNothingBound(Binding binding)
+{
+    const SFeatures* features = GetFeatures();
+    if (!features)
+    {
+        return false;
+    }
+    const auto isEmpty = [](bool exists, GLenum name) { return !exists || GetInteger(name) == 0; };
+    switch (binding)
+    {
+    case Binding::ArrayBuffer:
+        return isEmpty(features->hasBuffers, GL_ARRAY_BUFFER_BINDING);
+    case Binding::IndexBuffer:
+        return isEmpty(features->hasBuffers, GL_ELEMENT_ARRAY_BUFFER_BINDING);
+    case Binding::VertexArray:
+        return isEmpty(features->hasVertexArrays, GL_VERTEX_ARRAY_BINDING);
+    case Binding::Program:
+        return isEmpty(features->hasPrograms, GL_CURRENT_PROGRAM) &&
+               isEmpty(features->hasPipelines, GL_PROGRAM_PIPELINE_BINDING);
+    }
+    return false;
+}
+
+bool IsDesktopContext()
+{
+    const SFeatures* features = GetFeatures();
+    return features && !features->isES;
+}
+
+} // namespace portcheck
