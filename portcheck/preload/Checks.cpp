@@ -53,11 +53,11 @@ void CheckEnum(SCall& call, GLenum value)
 void CheckCapability(SCall& call, GLenum capability)
 {
     // The registry cannot list these: Core Profile keeps them as targets, only not as switches.
-    static SRemovedEnum targets[] = {{GL_TEXTURE_1D, "GL_TEXTURE_1D"},
-                                     {GL_TEXTURE_2D, "GL_TEXTURE_2D"},
-                                     {GL_TEXTURE_3D, "GL_TEXTURE_3D"},
-                                     {GL_TEXTURE_CUBE_MAP, "GL_TEXTURE_CUBE_MAP"},
-                                     {GL_TEXTURE_RECTANGLE, "GL_TEXTURE_RECTANGLE"}};
+    static constinit SRemovedEnum targets[] = {{GL_TEXTURE_1D, "GL_TEXTURE_1D"},
+                                               {GL_TEXTURE_2D, "GL_TEXTURE_2D"},
+                                               {GL_TEXTURE_3D, "GL_TEXTURE_3D"},
+                                               {GL_TEXTURE_CUBE_MAP, "GL_TEXTURE_CUBE_MAP"},
+                                               {GL_TEXTURE_RECTANGLE, "GL_TEXTURE_RECTANGLE"}};
     for (SRemovedEnum& target : targets)
     {
         if (target.value == capability)

@@ -10,10 +10,18 @@ namespace portcheck
 // Where this process counts a finding; null until its first use.
 using Counter = std::atomic<SEntry*>;
 
+// Another library's constructor may call OpenGL before ours has run, so all tables are constinit.
+// A constant cannot hold a cast, hence this function in place of the address itself.
+template <auto Function>
+void* GetAddress()
+{
+    return reinterpret_cast<void*>(Function);
+}
+
 struct SCommand
 {
     const char* name;
-    void* wrapper;
+    void* (*getWrapper)();
     std::atomic<void*> driverFunction = nullptr;
     Counter counter = nullptr;
 };

@@ -17,14 +17,14 @@ bool AreInOneModule(const void* first, const void* second)
 
 void* Substitute(SCommand* command, void* function, const void* caller)
 {
-    if (!command || !function || function == command->wrapper)
+    if (!command || !function || function == command->getWrapper())
     {
         return function;
     }
     AdoptDriverFunction(*command, function);
     // A layer between the wrapper and the driver, such as a tracer, would end up calling itself.
     const void* next = command->driverFunction;
-    return next != function && AreInOneModule(next, caller) ? function : command->wrapper;
+    return next != function && AreInOneModule(next, caller) ? function : command->getWrapper();
 }
 
 void* GetProcAddress(SCommand& loader, const char* name, const void* caller)
@@ -36,7 +36,7 @@ void* GetProcAddress(SCommand& loader, const char* name, const void* caller)
 [[gnu::noinline]] void* LookUpWrapped(void* handle, SCommand& command, const void* caller)
 {
     void* function = GetSystemDlsym()(handle, command.name);
-    if (function != command.wrapper)
+    if (function != command.getWrapper())
     {
         return handle == RTLD_DEFAULT ? function : Substitute(&command, function, caller);
     }
@@ -69,9 +69,9 @@ extern "C" void* eglGetProcAddress(const char* name)
 
 std::span<SCommand> GetLoaderCommands()
 {
-    static SCommand commands[] = {{"glXGetProcAddress", reinterpret_cast<void*>(glXGetProcAddress)},
-                                  {"glXGetProcAddressARB", reinterpret_cast<void*>(glXGetProcAddressARB)},
-                                  {"eglGetProcAddress", reinterpret_cast<void*>(eglGetProcAddress)}};
+    static constinit SCommand commands[] = {{"glXGetProcAddress", GetAddress<glXGetProcAddress>},
+                                            {"glXGetProcAddressARB", GetAddress<glXGetProcAddressARB>},
+                                            {"eglGetProcAddress", GetAddress<eglGetProcAddress>}};
     return commands;
 }
 

@@ -25,7 +25,8 @@ void FinishFrame()
 template <class... Arguments>
 unsigned SwapOnEgl(SCommand& command, Arguments... arguments)
 {
-    const unsigned result = reinterpret_cast<unsigned (*)(Arguments...)>(Forward(command))(arguments...);
+    const unsigned result =
+        reinterpret_cast<unsigned (*)(Arguments...)>(GetDriverFunction(command))(arguments...);
     FinishFrame();
     return result;
 }
@@ -33,7 +34,7 @@ unsigned SwapOnEgl(SCommand& command, Arguments... arguments)
 
 extern "C" void glXSwapBuffers(void* display, unsigned long drawable)
 {
-    reinterpret_cast<decltype(&glXSwapBuffers)>(Forward(*FindCommand(__func__)))(display, drawable);
+    reinterpret_cast<decltype(&glXSwapBuffers)>(GetDriverFunction(*FindCommand(__func__)))(display, drawable);
     FinishFrame();
 }
 
@@ -56,11 +57,11 @@ extern "C" unsigned eglSwapBuffersWithDamageKHR(void* display, void* surface, co
 
 std::span<SCommand> GetSwapCommands()
 {
-    static SCommand commands[] = {
-        {"glXSwapBuffers", reinterpret_cast<void*>(glXSwapBuffers)},
-        {"eglSwapBuffers", reinterpret_cast<void*>(eglSwapBuffers)},
-        {"eglSwapBuffersWithDamageEXT", reinterpret_cast<void*>(eglSwapBuffersWithDamageEXT)},
-        {"eglSwapBuffersWithDamageKHR", reinterpret_cast<void*>(eglSwapBuffersWithDamageKHR)}};
+    static constinit SCommand commands[] = {
+        {"glXSwapBuffers", GetAddress<glXSwapBuffers>},
+        {"eglSwapBuffers", GetAddress<eglSwapBuffers>},
+        {"eglSwapBuffersWithDamageEXT", GetAddress<eglSwapBuffersWithDamageEXT>},
+        {"eglSwapBuffersWithDamageKHR", GetAddress<eglSwapBuffersWithDamageKHR>}};
     return commands;
 }
 
