@@ -27,7 +27,17 @@ std::vector<std::string> ReadLinesOfCommand(const std::vector<std::string>& comm
     {
         throw std::system_error(errno, std::generic_category());
     }
-    const pid_t process = Spawn(command, ends[1]);
+    pid_t process = 0;
+    try
+    {
+        process = Spawn(command, ends[1]);
+    }
+    catch (...)
+    {
+        close(ends[0]);
+        close(ends[1]);
+        throw;
+    }
     close(ends[1]);
     std::vector<std::string> lines(1);
     char buffer[4096];

@@ -63,7 +63,7 @@ public:
 
 private:
     // Macros that each use the one before twice would take for ever, and a long chain the whole stack.
-    static constexpr size_t MAX_EXPANDED_TOKENS = 1'000'000;
+    static constexpr size_t MAX_EXPANDED_BYTES = 2'000'000;
     static constexpr int MAX_DEPTH = 200;
 
     Truth IsLive() const { return m_conditionals.empty() ? Truth::Yes : m_conditionals.back().isLive; }
@@ -195,16 +195,16 @@ private:
     {
         const auto found = m_macros.find(token.text);
         if (found == m_macros.end() || found->second.isDefined == Truth::No || found->second.isExpanding ||
-            depth == MAX_DEPTH || m_expandedTokens > MAX_EXPANDED_TOKENS)
+            depth == MAX_DEPTH || m_expandedBytes > MAX_EXPANDED_BYTES)
         {
             output.push_back(token);
             return;
         }
         SMacro& macro = found->second;
-        m_expandedTokens += macro.body.size();
         macro.isExpanding = true;
         for (const SToken& part : macro.body)
         {
+            m_expandedBytes += part.text.size();
             Expand({part.text, token.line}, output, depth + 1);
         }
         macro.isExpanding = false;
@@ -245,7 +245,7 @@ private:
     SShader m_shader;
     std::map<std::string, SMacro> m_macros;
     std::vector<SConditional> m_conditionals;
-    size_t m_expandedTokens = 0;
+    size_t m_expandedBytes = 0;
 };
 } // namespace
 

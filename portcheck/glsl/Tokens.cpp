@@ -30,7 +30,7 @@ SJoinedText JoinContinuedLines(std::string_view source)
             continue;
         }
         const bool endsLine = source[i] == '\n' || source[i] == '\r';
-        if (endsLine && joined.text.ends_with('\\'))
+        if (endsLine && joined.text.ends_with('\\') && joined.lines.back() == line)
         {
             joined.text.pop_back();
             joined.lines.pop_back();

@@ -16,7 +16,8 @@ target_compile_options(portcheck_preload PRIVATE
     -fno-sanitize=all -fno-exceptions -O2 -foptimize-sibling-calls -ftls-model=initial-exec)
 set(exports "${CMAKE_CURRENT_SOURCE_DIR}/exports.map")
 target_link_options(portcheck_preload PRIVATE -fno-sanitize=all
-    LINKER:--as-needed LINKER:--no-undefined LINKER:-Bsymbolic "-Wl,--version-script=${exports}")
+    LINKER:--as-needed LINKER:--no-undefined LINKER:-Bsymbolic-functions
+    "-Wl,--version-script=${exports}")
 set_target_properties(portcheck_preload PROPERTIES
     LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" LINK_DEPENDS "${exports}")
 

@@ -106,16 +106,20 @@ void AdoptDriverFunction(SCommand& command, void* function)
     }
 }
 
+void* TryGetDriverFunction(SCommand& command)
+{
+    if (void* function = command.driverFunction ? nullptr : FindDriverFunction(command.name))
+    {
+        AdoptDriverFunction(command, function);
+    }
+    return command.driverFunction;
+}
+
 void* GetDriverFunction(SCommand& command)
 {
-    if (!command.driverFunction) [[unlikely]]
+    if (!command.driverFunction && !TryGetDriverFunction(command)) [[unlikely]]
     {
-        void* function = FindDriverFunction(command.name);
-        if (!function)
-        {
-            FailToFind(command.name);
-        }
-        AdoptDriverFunction(command, function);
+        FailToFind(command.name);
     }
     return command.driverFunction;
 }

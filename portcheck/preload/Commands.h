@@ -46,7 +46,9 @@ void* FindDriverFunction(const char* name);
 // Makes the wrapper call this function, unless it has one already.
 void AdoptDriverFunction(SCommand& command, void* function);
 
-// The function that the wrapper must call. Ends the program if there is none.
+// The function that the wrapper must call. If there is none, the first returns nullptr and the second
+// ends the program, as the dynamic linker would have.
+void* TryGetDriverFunction(SCommand& command);
 void* GetDriverFunction(SCommand& command);
 
 } // namespace portcheck

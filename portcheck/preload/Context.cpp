@@ -20,26 +20,31 @@ struct SFeatures
     bool hasPipelines;
 };
 
-// These two go straight to the driver: through the wrappers, our questions would count as the program's.
+// Goes straight to the driver: through the wrappers, our questions would count as the program's.
+void* FindQuery(std::atomic<void*>& cache, const char* name)
+{
+    if (!cache) [[unlikely]]
+    {
+        cache = TryGetDriverFunction(*FindCommand(name));
+    }
+    return cache;
+}
+
 const char* GetString(GLenum name)
 {
-    static constinit std::atomic<SCommand*> command = nullptr;
-    if (!command)
-    {
-        command = FindCommand("glGetString");
-    }
-    return reinterpret_cast<const char* (*)(GLenum)>(GetDriverFunction(*command))(name);
+    static constinit std::atomic<void*> cache = nullptr;
+    const auto getString = reinterpret_cast<const char* (*)(GLenum)>(FindQuery(cache, "glGetString"));
+    return getString ? getString(name) : nullptr;
 }
 
 GLint GetInteger(GLenum name)
 {
-    static constinit std::atomic<SCommand*> command = nullptr;
-    if (!command)
-    {
-        command = FindCommand("glGetIntegerv");
-    }
+    static constinit std::atomic<void*> cache = nullptr;
     GLint value = 0;
-    reinterpret_cast<decltype(&glGetIntegerv)>(GetDriverFunction(*command))(name, &value);
+    if (void* getIntegers = FindQuery(cache, "glGetIntegerv"))
+    {
+        reinterpret_cast<decltype(&glGetIntegerv)>(getIntegers)(name, &value);
+    }
     return value;
 }
 
@@ -125,6 +130,11 @@ bool IsNothingBound(Binding binding)
                isEmpty(features->hasPipelines, GL_PROGRAM_PIPELINE_BINDING);
     }
     return false;
+}
+
+bool HasContext()
+{
+    return GetString(GL_VERSION) != nullptr;
 }
 
 bool IsDesktopContext()

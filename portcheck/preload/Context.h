@@ -13,9 +13,10 @@ enum class Binding
     Program // or a program pipeline
 };
 
-// Raises no GL error, except between glBegin and glEnd: a context that is too old to know the binding
-// is not asked, and has nothing bound. Both return false if no context is current.
+// These raise no GL error, except between glBegin and glEnd, and return false if no context is current.
+// A context that is too old to know a binding is not asked, and has nothing bound.
 bool IsNothingBound(Binding binding);
+bool HasContext();
 bool IsDesktopContext();
 
 } // namespace portcheck

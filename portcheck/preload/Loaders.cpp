@@ -17,7 +17,9 @@ bool AreInOneModule(const void* first, const void* second)
 
 void* Substitute(SCommand* command, void* function, const void* caller)
 {
-    if (!command || !function || function == command->getWrapper())
+    // What the bare name leads to is the wrapper already, or the program's own stub that jumps to it.
+    if (!command || !function || function == command->getWrapper() ||
+        function == GetSystemDlsym()(RTLD_DEFAULT, command->name))
     {
         return function;
     }
@@ -38,7 +40,7 @@ void* GetProcAddress(SCommand& loader, const char* name, const void* caller)
     void* function = GetSystemDlsym()(handle, command.name);
     if (function != command.getWrapper())
     {
-        return handle == RTLD_DEFAULT ? function : Substitute(&command, function, caller);
+        return Substitute(&command, function, caller);
     }
     // Our export must not make a function seem present. Failing once more leaves dlerror() its reason.
     return FindExport(command.name) ? function : GetSystemDlsym()(RTLD_NEXT, command.name);

@@ -1,5 +1,7 @@
 #include "Recorder.h"
 
+#include "Context.h"
+
 #include <algorithm>
 #include <climits>
 #include <cstdlib>
@@ -204,8 +206,11 @@ bool RecordFrame()
 
 void* Forward(SCommand& command)
 {
+    // Calls without a context do nothing: a program that failed to get one must not pass as clean.
+    // The question comes before the first glBegin that has a context, so never after it.
+    void* function = GetDriverFunction(command);
     static constinit std::atomic<bool> isNoted = false;
-    if (!isNoted) [[unlikely]]
+    if (!isNoted && HasContext()) [[unlikely]]
     {
         if (SJournal* journal = GetJournal())
         {
@@ -213,7 +218,7 @@ void* Forward(SCommand& command)
         }
         isNoted = true;
     }
-    return GetDriverFunction(command);
+    return function;
 }
 
 } // namespace portcheck
