@@ -24,19 +24,6 @@ void RecordNoProgram(SCall& call)
     static Counter counter;
     Record(call, counter, Kind::State, "draw with no program", "no-program");
 }
-
-void CheckProgram(SCall& call)
-{
-    // A draw inside a display list will use the program that is current when the list is called.
-    if (t_isInsideList)
-    {
-        g_someListDraws = true;
-    }
-    else if (Lacks(Binding::Program))
-    {
-        RecordNoProgram(call);
-    }
-}
 } // namespace
 
 void CheckEnum(SCall& call, GLenum value)
@@ -135,6 +122,19 @@ void CheckPointerQuery(SCall& call, GLenum name)
     if (name != GL_DEBUG_CALLBACK_FUNCTION && name != GL_DEBUG_CALLBACK_USER_PARAM)
     {
         RecordFunction(call);
+    }
+}
+
+void CheckProgram(SCall& call)
+{
+    // A draw inside a display list will use the program that is current when the list is called.
+    if (t_isInsideList)
+    {
+        g_someListDraws = true;
+    }
+    else if (Lacks(Binding::Program))
+    {
+        RecordNoProgram(call);
     }
 }
 

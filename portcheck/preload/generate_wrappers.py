@@ -46,6 +46,7 @@ RULES_FOR_REMOVED_COMMANDS = [
     (r".*Pointer|glInterleavedArrays", "CheckVertexSource(call, {pointer})"),
     (r"glBegin", "CheckBegin(call, {mode})"),
     (r"glEnd", "NoteEnd()"),
+    (r"glRect.*", "CheckProgram(call)"),
     (r"glNewList", "NoteNewList()"),
     (r"glEndList", "NoteEndList()"),
     (r"glCallLists?", "CheckListCall(call)"),
