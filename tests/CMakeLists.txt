@@ -14,3 +14,6 @@ function(add_gtest name)
 endfunction()
 
 add_subdirectory(support)
+if(TARGET portcheck)
+    add_subdirectory(portcheck)
+endif()

@@ -1,0 +1,24 @@
+add_subdirectory(programs)
+
+find_path(APITRACE_WRAPPERS glxtrace.so REQUIRED
+    PATHS "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}" /usr/lib64 /usr/lib /usr/local/lib
+    PATH_SUFFIXES apitrace/wrappers DOC "The folder of apitrace's preloaded libraries")
+
+add_gtest(portcheck_tests
+    SOURCES Check.cpp Registry.cpp
+        CommandLineTest.cpp EndingsTest.cpp FeaturesTest.cpp GlslPropertyTest.cpp GlslTest.cpp
+        LoadersTest.cpp OtherProgramsTest.cpp ReportTest.cpp
+    LIBRARIES portcheck_core test_support)
+target_compile_definitions(portcheck_tests PRIVATE
+    PORTCHECK="$<TARGET_FILE:portcheck>"
+    SCENES="$<TARGET_FILE:portcheck_scenes>"
+    SCENES_SOURCE="${CMAKE_CURRENT_SOURCE_DIR}/programs/Scenes.cpp"
+    CALL_BY_NAME="$<TARGET_FILE:portcheck_call_by_name>"
+    WITNESS="$<TARGET_FILE:portcheck_witness>"
+    REGISTRY="${PORTCHECK_REGISTRY}"
+    APITRACE_WRAPPERS="${APITRACE_WRAPPERS}"
+    CMAKE_PROGRAM="${CMAKE_COMMAND}"
+    PORTCHECK_BUILD_DIR="$<TARGET_PROPERTY:portcheck,BINARY_DIR>")
+# These tests mostly wait for other processes; optimising them would only slow the build.
+target_compile_options(portcheck_tests PRIVATE -O0)
+add_dependencies(portcheck_tests portcheck portcheck_scenes portcheck_call_by_name portcheck_witness)
