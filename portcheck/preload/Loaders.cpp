@@ -43,7 +43,8 @@ void* GetProcAddress(SCommand& loader, const char* name, const void* caller)
         return Substitute(&command, function, caller);
     }
     // Our export must not make a function seem present. Failing once more leaves dlerror() its reason.
-    return FindExport(command.name) ? function : GetSystemDlsym()(RTLD_NEXT, command.name);
+    // That must not be a tail call, or the search would start at the caller and find the wrapper.
+    return FindExport(command.name) || GetSystemDlsym()(RTLD_NEXT, command.name) ? function : nullptr;
 }
 
 // By hand, because a sanitizer's strncmp does not work yet when the sanitizer calls dlsym.
