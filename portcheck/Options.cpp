@@ -83,8 +83,8 @@ The report comes when the program ends, however it ends: Ctrl-C is fine.
   --help        Show this text
   --version     Show the version
 
-Exit status: 0 clean, 3 findings, 1 the program could not be run or no use of
-OpenGL was seen, 2 wrong usage.
+Exit status: 0 clean, 3 findings, 2 wrong usage, 1 no verdict: the program could
+not be run, failed before any finding, or was not seen to use OpenGL.
 
 Example: portcheck --frames 10 -- glxgears
 )";

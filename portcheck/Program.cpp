@@ -38,7 +38,25 @@ sigset_t BlockSignals()
     return signals;
 }
 
-int WaitForEnd(pid_t process, const sigset_t& signals, const SJournal& journal)
+std::string DescribeStatus(int status)
+{
+    if (WIFSIGNALED(status))
+    {
+        return "was ended by signal " + std::to_string(WTERMSIG(status)) + " (" +
+               strsignal(WTERMSIG(status)) + ")";
+    }
+    return "exited with status " + std::to_string(WEXITSTATUS(status));
+}
+
+// Ctrl-C may end the program before we have taken our own copy of the signal.
+bool IsCtrlCPending()
+{
+    sigset_t pending;
+    sigpending(&pending);
+    return sigismember(&pending, SIGINT) == 1;
+}
+
+SEnding WaitForEnd(pid_t process, const sigset_t& signals, const SJournal& journal)
 {
     constexpr timespec TICK = {0, 100'000'000};
     constexpr int TICKS_OF_GRACE = 20;
@@ -67,12 +85,16 @@ int WaitForEnd(pid_t process, const sigset_t& signals, const SJournal& journal)
             kill(process, ticksAfterLastFrame == TICKS_OF_GRACE ? SIGTERM : SIGKILL);
         }
     }
-    return status;
+    if (journal.HasReachedFrameLimit())
+    {
+        return {"was stopped"};
+    }
+    return {DescribeStatus(status), status != 0 && !wasInterrupted && !IsCtrlCPending()};
 }
 } // namespace
 
-std::string RunProgram(const std::vector<std::string>& command, const std::string& libraryPath,
-                       const CSharedJournal& journal, int output)
+SEnding RunProgram(const std::vector<std::string>& command, const std::string& libraryPath,
+                   const CSharedJournal& journal, int output)
 {
     const sigset_t signals = BlockSignals();
     const pid_t process = Spawn(command, output,
@@ -80,17 +102,7 @@ std::string RunProgram(const std::vector<std::string>& command, const std::strin
                                  PrependToVariable("LD_PRELOAD", MakePreloadable(libraryPath)),
                                  // AddressSanitizer otherwise refuses to start behind a preloaded library.
                                  PrependToVariable("ASAN_OPTIONS", "verify_asan_link_order=0")});
-    const int status = WaitForEnd(process, signals, journal.Get());
-    if (journal.Get().HasReachedFrameLimit())
-    {
-        return "was stopped";
-    }
-    if (WIFSIGNALED(status))
-    {
-        return "was ended by signal " + std::to_string(WTERMSIG(status)) + " (" +
-               strsignal(WTERMSIG(status)) + ")";
-    }
-    return "exited with status " + std::to_string(WEXITSTATUS(status));
+    return WaitForEnd(process, signals, journal.Get());
 }
 
 } // namespace portcheck

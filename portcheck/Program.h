@@ -6,10 +6,16 @@
 namespace portcheck
 {
 
+struct SEnding
+{
+    std::string description; // words to follow "The program"
+    bool isFailure = false;  // a crash or an exit status other than 0, which the user did not ask for
+};
+
 // Runs the command with the library preloaded and its stdout going to the descriptor `output`.
-// Returns how it ended, as words to follow "The program". Throws if it cannot be started.
+// Throws if it cannot be started.
 // From here on Ctrl-C and its kin end the program and leave portcheck to write the report.
-std::string RunProgram(const std::vector<std::string>& command, const std::string& libraryPath,
-                       const CSharedJournal& journal, int output);
+SEnding RunProgram(const std::vector<std::string>& command, const std::string& libraryPath,
+                   const CSharedJournal& journal, int output);
 
 } // namespace portcheck

@@ -53,28 +53,32 @@ std::string FindLibrary()
     throw std::runtime_error("cannot find " + installed.string() + "; the installation is incomplete");
 }
 
-std::string ExplainFailure(const SJournal& journal, const std::string& ending)
+std::string ExplainFailure(const SJournal& journal, const SEnding& ending)
 {
     if (!journal.wasLoaded)
     {
-        return "nothing was checked: the program " + ending +
+        return "nothing was checked: the program " + ending.description +
                " without loading portcheck's library. Is it static, setuid or built for another processor?";
     }
     if (!journal.sawOpenGL)
     {
-        return "nothing was checked: the program " + ending + ", and no use of OpenGL was seen";
+        return "the program " + ending.description + ", and no use of OpenGL was seen";
     }
-    return journal.overflowed ? "the list is incomplete: the program used more shaders than there is room for"
-                              : "";
+    if (journal.overflowed)
+    {
+        return "the check is incomplete: the program used more shaders than there is room for";
+    }
+    return ending.isFailure ? "the check is incomplete: the program " + ending.description : "";
 }
 
 SReport CheckProgram(const SOptions& options, int programOutput)
 {
     const CSharedJournal shared(options.frameLimit);
     SReport report;
-    report.ending = RunProgram(options.command, FindLibrary(), shared, programOutput);
+    const SEnding ending = RunProgram(options.command, FindLibrary(), shared, programOutput);
+    report.ending = ending.description;
     report.frames = shared.Get().frames;
-    report.failure = ExplainFailure(shared.Get(), report.ending);
+    report.failure = ExplainFailure(shared.Get(), ending);
     report.findings = CollectFindings(shared.Get());
 
     std::vector<SCallSite*> sites;

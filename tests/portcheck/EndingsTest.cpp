@@ -40,6 +40,20 @@ TEST(PortcheckEndings, ASignalToPortcheckEndsTheProgramAndKeepsTheReport)
     }
 }
 
+TEST(PortcheckEndings, AProgramThatFailsIsNotCleanButOneThatIsInterruptedIs)
+{
+    for (const char* scene : {"crash", "_exit"})
+    {
+        const SProcessResult result = CCheck({SCENES, "core", scene}).GetResult();
+        EXPECT_EQ(result.status, 1);
+        EXPECT_THAT(result.err, HasSubstr("the check is incomplete"));
+    }
+    CCheck check({SCENES, "core", "wait"});
+    ASSERT_TRUE(HasPrinted(check, "waiting\n"));
+    check.GetProcess().Signal(SIGINT);
+    EXPECT_EQ(check.GetResult().status, 0);
+}
+
 TEST(PortcheckEndings, ASecondCtrlCKillsAProgramThatIgnoredTheFirst)
 {
     CCheck check({SCENES, "none", "matrix", "ignore-ctrl-c", "wait"});
