@@ -29,4 +29,4 @@ target_compile_definitions(portcheck PRIVATE
     PORTCHECK_INSTALLED_LIBRARY_DIR="${libraryFromProgram}")
 add_dependencies(portcheck portcheck_preload)
 
-install(TARGETS portcheck)
+install(TARGETS portcheck COMPONENT program)

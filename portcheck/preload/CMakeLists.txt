@@ -21,4 +21,4 @@ target_link_options(portcheck_preload PRIVATE -fno-sanitize=all
 set_target_properties(portcheck_preload PROPERTIES
     LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}" LINK_DEPENDS "${exports}")
 
-install(TARGETS portcheck_preload DESTINATION "${PORTCHECK_LIBRARY_DIR}")
+install(TARGETS portcheck_preload DESTINATION "${PORTCHECK_LIBRARY_DIR}" COMPONENT program)
