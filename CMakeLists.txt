@@ -12,6 +12,9 @@ include(cmake/CompilerSettings.cmake)
 
 add_subdirectory(libchapter3)
 add_subdirectory(lesson_17)
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    add_subdirectory(portcheck)
+endif()
 include(cmake/Packaging.cmake)
 
 if(LESSON17_TESTS)

@@ -15,3 +15,6 @@ endfunction()
 
 add_subdirectory(support)
 add_subdirectory(image)
+if(TARGET portcheck)
+    add_subdirectory(portcheck)
+endif()
