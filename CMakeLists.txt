@@ -20,9 +20,6 @@ include(cmake/Packaging.cmake)
 if(LESSON17_TESTS)
     enable_testing()
     add_subdirectory(tests)
-endif()
-
-# Last, because it instruments every target above.
-if(LESSON17_FUZZ)
+elseif(LESSON17_FUZZ)
     add_subdirectory(tests/fuzz)
 endif()

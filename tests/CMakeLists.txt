@@ -7,14 +7,18 @@ function(add_gtest name)
     add_executable(${name} ${ARG_SOURCES})
     target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}")
     target_link_libraries(${name} PRIVATE ${ARG_LIBRARIES} GTest::gmock GTest::gtest_main)
-    # GoogleTest's headers cost more to compile than the tests in one file do.
+    # GoogleTest's headers cost more to compile than the tests in one file do, and optimising the
+    # tests takes longer than running them.
+    target_compile_options(${name} PRIVATE -O0)
     set_target_properties(${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
     gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES
         PROPERTIES TIMEOUT 300)
 endfunction()
 
 add_subdirectory(support)
+add_subdirectory(plain)
 add_subdirectory(image)
-if(TARGET portcheck)
-    add_subdirectory(portcheck)
-endif()
+add_subdirectory(library)
+add_subdirectory(program)
+add_subdirectory(portcheck)
+add_subdirectory(fuzz)

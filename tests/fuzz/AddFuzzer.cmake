@@ -1,4 +1,4 @@
-if(NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+if(LESSON17_FUZZ AND NOT CMAKE_CXX_COMPILER_ID MATCHES "Clang")
     message(FATAL_ERROR "LESSON17_FUZZ needs clang: run scripts/fuzz, or set CXX=clang++ in a new build folder")
 endif()
 
@@ -8,7 +8,12 @@ add_custom_target(fuzzers)
 # scripts/fuzz gives it the files in tests/fuzz/seeds/<name>/ and tests/fuzz/<name>.dict, if there are any.
 function(add_fuzzer name)
     cmake_parse_arguments(ARG "" "" "SOURCES;LIBRARIES" ${ARGN})
-    add_executable(${name} ${ARG_SOURCES})
+    if(LESSON17_FUZZ)
+        add_executable(${name} ${ARG_SOURCES})
+    else()
+        # Not built, but known to clang-tidy, which then fails if it no longer compiles.
+        add_library(${name} OBJECT EXCLUDE_FROM_ALL ${ARG_SOURCES})
+    endif()
     target_include_directories(${name} PRIVATE "${PROJECT_SOURCE_DIR}")
     target_link_libraries(${name} PRIVATE ${ARG_LIBRARIES})
     target_link_options(${name} PRIVATE -fsanitize=fuzzer)

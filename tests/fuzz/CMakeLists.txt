@@ -4,16 +4,22 @@ find_package(ZLIB REQUIRED)
 add_fuzzer(fuzz_deflate SOURCES DeflateFuzzer.cpp LIBRARIES chapter3_image ZLIB::ZLIB)
 add_fuzzer(fuzz_exif SOURCES ExifFuzzer.cpp LIBRARIES chapter3_image)
 add_fuzzer(fuzz_image SOURCES ImageFuzzer.cpp LIBRARIES chapter3_image)
+add_fuzzer(fuzz_portcheck_glsl SOURCES PortcheckGlslFuzzer.cpp LIBRARIES portcheck_core)
+add_fuzzer(fuzz_shader_text SOURCES ShaderTextFuzzer.cpp LIBRARIES chapter3)
+add_fuzzer(fuzz_values SOURCES ValuesFuzzer.cpp LIBRARIES earth)
 
 # The files that the unit tests make are the image fuzzers' seeds.
 if(NOT TARGET image_samples)
     add_subdirectory(../image/samples samples)
 endif()
-add_executable(write_image_seeds WriteImageSeeds.cpp)
+add_executable(write_image_seeds EXCLUDE_FROM_ALL WriteImageSeeds.cpp)
 target_link_libraries(write_image_seeds PRIVATE chapter3_image image_samples)
 add_custom_command(TARGET write_image_seeds POST_BUILD
     COMMAND write_image_seeds "${PROJECT_BINARY_DIR}/corpus" VERBATIM)
 add_dependencies(fuzz_exif write_image_seeds)
 add_dependencies(fuzz_image write_image_seeds)
 
-instrument_for_fuzzing("${PROJECT_SOURCE_DIR}")
+# This folder comes last, so that every target is known.
+if(LESSON17_FUZZ)
+    instrument_for_fuzzing("${PROJECT_SOURCE_DIR}")
+endif()

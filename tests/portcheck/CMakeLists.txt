@@ -19,6 +19,4 @@ target_compile_definitions(portcheck_tests PRIVATE
     APITRACE_WRAPPERS="${APITRACE_WRAPPERS}"
     CMAKE_PROGRAM="${CMAKE_COMMAND}"
     PORTCHECK_BUILD_DIR="$<TARGET_PROPERTY:portcheck,BINARY_DIR>")
-# These tests mostly wait for other processes; optimising them would only slow the build.
-target_compile_options(portcheck_tests PRIVATE -O0)
 add_dependencies(portcheck_tests portcheck portcheck_scenes portcheck_call_by_name portcheck_witness)

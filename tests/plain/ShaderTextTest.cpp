@@ -1,0 +1,48 @@
+#include <gmock/gmock.h>
+#include <libchapter3/shader/ShaderText.h>
+
+using namespace chapter3;
+
+namespace
+{
+std::string Assemble(const std::string& content, const SGlslDialect& dialect = {})
+{
+    return CShaderText({"a.frag", content}, dialect).GetText();
+}
+} // namespace
+
+TEST(ShaderText, GetsTheVersionOfTheContextUnlessItsOwnCompiles)
+{
+    EXPECT_EQ(Assemble("x"), "#version 150\nx\n");
+    EXPECT_EQ(Assemble("#version 330\nx", {150, 450}), "#version 330\n\nx\n");
+    EXPECT_EQ(Assemble("#version 330\nx", {140, 140}), "#version 140\n\nx\n");
+    EXPECT_EQ(Assemble("#version 300 es\nx", {150, 450}), "#version 150\n\nx\n");
+    EXPECT_EQ(Assemble("/*\n#version 120 */\nx"), "#version 150\n\n\nx\n");
+}
+
+TEST(ShaderText, PutsThePrecisionOfEsAfterExtensions)
+{
+    EXPECT_THAT(Assemble("#ifdef A\n#extension A : enable\n#endif\nx", {300, 300, true}),
+                testing::MatchesRegex("#version 300 es\n#ifdef A\n.*#endif\nprecision highp float;.*\nx\n"));
+}
+
+TEST(ShaderText, TranslatesEachVendorsLogThroughIncludes)
+{
+    const auto include = [](const std::string& name) {
+        return SShaderFile{name, "one\n#include \"b\"\nthree"};
+    };
+    // Version, define, a:1, b:1, b:3, a:3.
+    const CShaderText text({"a", "first\n#include \"b\"\nlast"}, {}, {{"X 1"}, include});
+    EXPECT_EQ(text.GetText(), "#version 150\n#define X 1\nfirst\none\nthree\nlast\n");
+    EXPECT_EQ(text.TranslateLog("0:5(12): error: x"), "\nb:3: error: x");
+    EXPECT_EQ(text.TranslateLog("0(6) : error C1008"), "\na:3 : error C1008");
+    EXPECT_EQ(text.TranslateLog("ERROR: 0:3: 'x'\nno place"), "\nERROR: a:1: 'x'\nno place");
+}
+
+TEST(ShaderText, NamesTheLineOfWhatNoDriverWouldExplain)
+{
+    EXPECT_THAT([] { Assemble("\nx = 1 – 2;"); },
+                testing::ThrowsMessage<CShaderError>(testing::StartsWith("a.frag:2: a character")));
+    EXPECT_THAT([] { Assemble("\n\n/* x"); },
+                testing::ThrowsMessage<CShaderError>(testing::StartsWith("a.frag:3: this comment")));
+}

@@ -1,0 +1,34 @@
+# These tests run the built programs as a user does, and link none of their code.
+find_package(glm REQUIRED)
+find_package(OpenGL REQUIRED)
+find_package(PNG REQUIRED)
+find_package(SDL2 REQUIRED)
+
+add_library(gl_shim MODULE support/Shim.cpp)
+target_link_libraries(gl_shim PRIVATE SDL2::SDL2 OpenGL::GL ${CMAKE_DL_LIBS})
+target_compile_options(gl_shim PRIVATE -fno-sanitize=all)
+target_link_options(gl_shim PRIVATE -fno-sanitize=all)
+
+# The references do much arithmetic, so unlike the tests they are optimised.
+add_library(program_support STATIC
+    reference/Camera.cpp reference/ClassicTracer.cpp reference/Scattering.cpp
+    support/Desktop.cpp support/Lesson.cpp support/Picture.cpp)
+target_link_libraries(program_support PUBLIC test_support glm::glm PRIVATE PNG::PNG)
+target_compile_definitions(program_support PUBLIC
+    BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}"
+    BUILD_DIR="${PROJECT_BINARY_DIR}"
+    SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+    GL_SHIM="$<TARGET_FILE:gl_shim>")
+target_compile_options(program_support PRIVATE
+    $<IF:$<CXX_COMPILER_ID:GNU>,-finline-small-functions,-finline-functions>)
+set_target_properties(program_support PROPERTIES UNITY_BUILD ON)
+
+add_gtest(program_tests
+    SOURCES ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DriversTest.cpp InstallTest.cpp
+        MapsTest.cpp OutputTest.cpp RealLookTest.cpp ShadersTest.cpp StepsTest.cpp WindowTest.cpp
+    LIBRARIES program_support ephemeris)
+target_compile_definitions(program_tests PRIVATE
+    CMAKE_PROGRAM="${CMAKE_COMMAND}"
+    CXX_COMPILER="${CMAKE_CXX_COMPILER}"
+    LINK_FLAGS="$<$<BOOL:${LESSON17_SANITIZE}>:-fsanitize=address,undefined>")
+add_dependencies(program_tests lesson_17 square cube gl_shim portcheck)

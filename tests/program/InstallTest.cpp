@@ -1,0 +1,58 @@
+#include "Common.h"
+
+namespace
+{
+std::string RunOrThrow(const Strings& command, const std::string& folder = {})
+{
+    const SProcessResult result = RunProcess(command, NO_DISPLAY, folder);
+    if (result.status != 0)
+    {
+        throw std::runtime_error(command.front() + ": " + result.out + result.err);
+    }
+    return result.out;
+}
+} // namespace
+
+TEST(Install, ACopyOfTheExecutableRunsAnywhere)
+{
+    const CTempFolder folder;
+    std::filesystem::copy_file(LESSON, folder / "copy");
+    RunOrThrow(Strings{"./copy", "--screenshot", "a.png"} + USUAL_VIEW, folder.GetPath());
+    EXPECT_EQ(SPicture::Load(folder / "a.png").pixels, Render(USUAL_VIEW).pixels);
+}
+
+TEST(Install, AnotherProjectBuildsAgainstTheLibrary)
+{
+    const CTempFolder folder;
+    RunOrThrow({CMAKE_PROGRAM, "--install", BUILD_DIR, "--prefix", folder / "prefix"});
+    std::filesystem::copy_file(SOURCE_DIR "/libchapter3/examples/square.cpp", folder / "square.cpp");
+    folder.Write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.22)\n"
+                                   "project(user CXX)\n"
+                                   "find_package(chapter3 1.0 REQUIRED)\n"
+                                   "add_executable(square square.cpp)\n"
+                                   "target_link_libraries(square chapter3::chapter3)\n");
+    RunOrThrow({CMAKE_PROGRAM, "-GNinja", "-B", "build", "-DCMAKE_PREFIX_PATH=" + folder / "prefix",
+                std::string("-DCMAKE_CXX_COMPILER=") + CXX_COMPILER,
+                std::string("-DCMAKE_EXE_LINKER_FLAGS=") + LINK_FLAGS},
+               folder.GetPath());
+    RunOrThrow({CMAKE_PROGRAM, "--build", folder / "build"});
+    CDesktop desktop;
+    desktop.Launch({folder / "build/square"});
+    EXPECT_TRUE(desktop.ShowsColour(RED));
+}
+
+TEST(Install, ThePackageRunsAndNamesItsDependencies)
+{
+    const CTempFolder folder;
+    RunOrThrow({"cpack", "--config", BUILD_DIR "/CPackConfig.cmake", "-D", "CPACK_DEBIAN_FILE_NAME=a.deb",
+                "-B", folder.GetPath()});
+    EXPECT_THAT(RunOrThrow({"dpkg-deb", "--field", folder / "a.deb", "Depends"}),
+                AllOf(HasSubstr("libsdl2-2.0-0"), HasSubstr("libglew"), HasSubstr("libboost-program-options"),
+                      HasSubstr("libegl1"), Not(HasSubstr("-dev"))));
+    RunOrThrow({"dpkg-deb", "--extract", folder / "a.deb", folder / "root"});
+    const SProcessResult result = RunProcess(
+        {"root/usr/bin/portcheck", "--", "root/usr/bin/lesson_17", "--step", "0", "--screenshot", "a.png"},
+        NO_DISPLAY, folder.GetPath());
+    EXPECT_THAT(result.out, HasSubstr("glMatrixMode")) << result.err;
+    EXPECT_EQ(SPicture::Load(folder / "a.png").size, glm::ivec2(800, 600));
+}

@@ -1,0 +1,86 @@
+#include "Common.h"
+
+#include <csignal>
+
+namespace
+{
+const Strings SMALL = CLASSIC + Strings{"--size", "48x32", "--look-at", "0,0"};
+}
+
+TEST(Output, ATimeLapseEqualsSingleShotsAtThoseTimes)
+{
+    const CTempFolder folder;
+    const SProcessResult result =
+        RunLesson(SMALL + Strings{"--time", "2026-03-01", "--frames", "3", "--interval", "21600",
+                                  "--screenshot", folder / "100%s %n-%04d.png"});
+    EXPECT_EQ(result.status, 0);
+    EXPECT_EQ(result.err, "");
+    EXPECT_EQ(folder.CountFiles(), 3);
+    for (const auto& [number, time] : {std::pair("0000", "00:00"), {"0001", "06:00"}, {"0002", "12:00"}})
+    {
+        EXPECT_GE(GetPsnr(SPicture::Load(folder / ("100%s %n-" + std::string(number) + ".png")),
+                          Render(SMALL + Strings{"--time", std::string("2026-03-01T") + time})),
+                  60);
+    }
+}
+
+TEST(Output, CountsFramesOnATerminal)
+{
+    const CTempFolder folder;
+    const SProcessResult result =
+        RunProcess({"script", "-qec", "\"$LESSON\" --size 8x8 --frames 2 --screenshot %d.png", "/dev/null"},
+                   NO_DISPLAY + Strings{"LESSON=" + LESSON, "SHELL=/bin/sh"}, folder.GetPath());
+    EXPECT_THAT(result.out, HasSubstr("\rframe 1 of 2\rframe 2 of 2"));
+}
+
+TEST(Output, ASingleNameIsPlainTextAndItsEndingChoosesTheFormat)
+{
+    const CTempFolder folder;
+    EXPECT_EQ(RunLesson(SMALL + Strings{"--screenshot", folder / "Земля %d.JPG"}).status, 0);
+    EXPECT_THAT(Slurp(folder / "Земля %d.JPG"), StartsWith("\xFF\xD8\xFF"));
+}
+
+TEST(Output, AFailedWriteLeavesTheOldFile)
+{
+    const CTempFolder folder;
+    const std::string path = folder.Write("old.png", "precious");
+    // A limit on the size of files fails a write half way, as a full disk does.
+    ExpectFailure(RunProcess({"prlimit", "--fsize=20000", LESSON, "--screenshot", path},
+                             NO_DISPLAY + Strings{"MESA_SHADER_CACHE_DISABLE=true"}),
+                  1, {path, "too large"});
+    EXPECT_EQ(Slurp(path), "precious");
+    EXPECT_EQ(folder.CountFiles(), 1);
+    ExpectFailure(RunLesson(SMALL + Strings{"--screenshot", folder / "absent/a.png"}), 1,
+                  {"absent/a.png", "No such"});
+}
+
+TEST(Output, CtrlCLeavesOnlyWholePictures)
+{
+    const CTempFolder folder;
+    const std::string last = folder.Write("99999.png", "precious");
+    CProcess process(Strings{LESSON, "--frames", "100000", "--screenshot", folder / "%d.png"} + USUAL_VIEW,
+                     NO_DISPLAY);
+    ASSERT_TRUE(Eventually([&] { return std::filesystem::exists(folder / "2.png"); }));
+    process.Signal(SIGINT);
+    ExpectFailure(process.Wait(), 1, {"interrupted"});
+    EXPECT_EQ(Slurp(last), "precious");
+    for (int frame = 0; frame < folder.CountFiles() - 1; ++frame)
+    {
+        EXPECT_EQ(SPicture::Load(folder / (std::to_string(frame) + ".png")).size.x, 400);
+    }
+}
+
+TEST(Output, SizesWorkUpToTheLimitThatARefusalNames)
+{
+    const CTempFolder folder;
+    const SProcessResult refusal = RunLesson({"--size", "10x999999", "--screenshot", folder / "a.png"});
+    ExpectFailure(refusal, 1, {"10x999999", "limit of "});
+    const int limit = std::stoi(refusal.err.substr(refusal.err.find("limit of ") + 9));
+    for (const glm::ivec2 size : {glm::ivec2(1, 1), {limit, 21}, {21, limit}})
+    {
+        const SPicture picture = Render(SView{.size = size}.GetOptions());
+        EXPECT_EQ(picture.size, size);
+        EXPECT_GT(picture.AtCentre().b, 0.1);
+    }
+    ExpectFailure(RunLesson({"--size", std::to_string(limit + 1) + "x1", "--frames", "1"}), 1, {"limit of "});
+}

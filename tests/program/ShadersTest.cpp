@@ -1,0 +1,102 @@
+#include "Common.h"
+
+namespace
+{
+const std::string PLAIN_SHADER = "// a comment\n"
+                                 "out vec4 colour;\n"
+                                 "void main() {\n"
+                                 "    colour = vec4(0.0, 1.0, 0.0, 1.0);\n"
+                                 "}\n";
+
+std::string ToUtf16(const std::string& text, bool isBigEndian)
+{
+    std::string wide = isBigEndian ? "\xFE\xFF" : "\xFF\xFE";
+    for (const char letter : text)
+    {
+        wide += isBigEndian ? std::string{'\0', letter} : std::string{letter, '\0'};
+    }
+    return wide;
+}
+
+// The same text, line for line, as different editors and people leave it.
+Strings SaveInEveryWay(const std::string& text)
+{
+    std::string windows;
+    for (const char letter : text)
+    {
+        windows += letter == '\n' ? "\r\n" : std::string(1, letter);
+    }
+    return {"\xEF\xBB\xBF" + windows,
+            ToUtf16(windows, false),
+            ToUtf16(text, true),
+            text.substr(0, text.size() - 1),
+            Replace(text, "a comment", "цвет \xF6\xE2\xE5\xF2 \x95\x5C"), // UTF-8, CP1251, Shift JIS
+            Replace(text, "// a comment", "#version 330 core"),
+            Replace(text, "// a comment", "  #  version 150")};
+}
+} // namespace
+
+TEST(Shaders, WorkAsAnyEditorSavesThemWithTrueLineNumbers)
+{
+    const CTempFolder folder;
+    CopyShaders(folder);
+    const CTempFolder maps;
+    for (const char* profile : {"3.2", "es3"})
+    {
+        const Strings options =
+            CLASSIC + UsePlainMaps(maps, RED, RED, BLACK) +
+            Strings{"--size", "16x16", "--shaders", folder.GetPath(), "--profile", profile};
+        for (const std::string& text : SaveInEveryWay(PLAIN_SHADER))
+        {
+            // This shader leaves nearly every uniform and attribute unused.
+            folder.Write("classic.frag", text);
+            EXPECT_EQ(Render(options, PinMesaTo(profile)).AtCentre(), GREEN);
+        }
+        for (const std::string& text : SaveInEveryWay(Replace(PLAIN_SHADER, "0.0", "typo")))
+        {
+            const std::string path = folder.Write("classic.frag", text);
+            ExpectFailure(RunLesson(options + Strings{"--frames", "1"}, PinMesaTo(profile)), 1,
+                          {path + ":4: error", "typo"});
+        }
+    }
+}
+
+TEST(Shaders, FromTheFolderEqualTheBuiltInOnes)
+{
+    EXPECT_EQ(Render(USUAL_VIEW + Strings{"--shaders", SOURCE_DIR "/shaders"}).pixels,
+              Render(USUAL_VIEW).pixels);
+}
+
+TEST(Shaders, AFaultNamesItsFile)
+{
+    const CTempFolder folder;
+    const Strings options = CLASSIC + Strings{"--shaders", folder.GetPath(), "--frames", "1"};
+    ExpectFailure(RunLesson(options), 1, {folder / "classic.vert", "No such file"});
+    CopyShaders(folder);
+    folder.Write("poles.glsl", "\n\nfloat GetPoleBias(vec2 a, float b) { return oops; }");
+    ExpectFailure(RunLesson(options + Strings{"--debug-context"}), 1, {folder / "poles.glsl:3", "oops"});
+    folder.Write("classic.frag", "in vec4 stranger; out vec4 colour; void main() { colour = stranger; }");
+    ExpectFailure(RunLesson(options), 1, {"cannot link", "stranger"});
+}
+
+TEST(Shaders, ReloadOnSaveAndSurviveABrokenEdit)
+{
+    const CTempFolder folder;
+    CopyShaders(folder);
+    CDesktop desktop;
+    desktop.Launch(Strings{LESSON, "--shaders", folder.GetPath(), "--size", "200x150", "--speed", "0"} +
+                   CLASSIC);
+    desktop.CaptureAtRest();
+    const std::string path = folder.Write("classic.frag", PLAIN_SHADER);
+    ASSERT_TRUE(desktop.ShowsColour(GREEN));
+
+    folder.Write("classic.frag", Replace(PLAIN_SHADER, "0.0", "typo"));
+    ASSERT_TRUE(desktop.Says(path + ":4: error"));
+    desktop.Run({"xdotool", "windowsize", desktop.GetWindow(), "300", "200"});
+    EXPECT_TRUE(desktop.Shows([](const SPicture& picture) {
+        return picture.size.x == 300 && picture.At({220, 100}) == GREEN;
+    }));
+
+    std::filesystem::rename(folder.Write("draft", Replace(PLAIN_SHADER, "0.0, 1.0", "1.0, 0.0")), path);
+    EXPECT_TRUE(desktop.ShowsColour(RED));
+}

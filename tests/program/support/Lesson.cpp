@@ -1,0 +1,77 @@
+#include "Lesson.h"
+
+Strings PinMesaTo(const std::string& profile)
+{
+    if (profile == "es3")
+    {
+        return {"MESA_GLES_VERSION_OVERRIDE=3.0"};
+    }
+    const std::string version = profile == "compat" ? "3.2COMPAT" : profile + "FC";
+    const std::string glsl = profile == "3.1" ? "140" : profile == "4.0" ? "400" : "150";
+    return {"MESA_GL_VERSION_OVERRIDE=" + version, "MESA_GLSL_VERSION_OVERRIDE=" + glsl};
+}
+
+SProcessResult RunLesson(const Strings& arguments, const Strings& environment)
+{
+    return RunProcess(Strings{LESSON} + arguments, NO_DISPLAY + environment);
+}
+
+SPicture Render(const Strings& arguments, const Strings& environment, const std::string& expected)
+{
+    const CTempFolder folder;
+    const SProcessResult result =
+        RunLesson(arguments + Strings{"--screenshot", folder / "a.png"}, environment);
+    if (result.status != 0 || (expected.empty() ? !result.err.empty() : CountIn(result.err, expected) == 0))
+    {
+        throw std::runtime_error("status " + std::to_string(result.status) + ", stderr: " + result.err);
+    }
+    return SPicture::Load(folder / "a.png");
+}
+
+std::string QueryJson(const std::string& json, const std::string& filter)
+{
+    const CTempFolder folder;
+    const SProcessResult result = RunProcess({"jq", "-rc", filter, folder.Write("a.json", json)});
+    if (result.status != 0 || result.out.empty())
+    {
+        throw std::runtime_error("jq: " + result.err + json);
+    }
+    return result.out.substr(0, result.out.size() - 1);
+}
+
+std::string WritePlainMap(const CTempFolder& folder, glm::dvec3 colour)
+{
+    const std::string name = "plain-" + std::to_string(folder.CountFiles()) + ".png";
+    return SPicture::Paint({8, 4}, [&](glm::dvec2) { return colour; }).Save(folder / name);
+}
+
+Strings UsePlainMaps(const CTempFolder& folder, glm::dvec3 day, glm::dvec3 night, glm::dvec3 surface)
+{
+    return {"--day-map",     WritePlainMap(folder, day),    "--night-map", WritePlainMap(folder, night),
+            "--surface-map", WritePlainMap(folder, surface)};
+}
+
+void CopyShaders(const CTempFolder& folder)
+{
+    std::filesystem::copy(SOURCE_DIR "/shaders", folder.GetPath(), std::filesystem::copy_options::recursive);
+}
+
+std::string Replace(std::string text, const std::string& old, const std::string& replacement)
+{
+    return text.replace(text.find(old), old.size(), replacement);
+}
+
+int CountIn(const std::string& text, const std::string& part)
+{
+    int count = 0;
+    for (size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1))
+    {
+        ++count;
+    }
+    return count;
+}
+
+int FindLine(const std::string& text, const std::string& part)
+{
+    return 1 + CountIn(text.substr(0, text.find(part)), "\n");
+}
