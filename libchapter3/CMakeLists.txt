@@ -36,6 +36,7 @@ add_library(chapter3 STATIC
     window/Window.cpp
     window/detail/Context.cpp
     window/detail/ContextRequest.cpp
+    window/detail/DisplayChoice.cpp
     window/detail/InputRouter.cpp)
 add_library(chapter3::chapter3 ALIAS chapter3)
 target_include_directories(chapter3 PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)

@@ -6,8 +6,11 @@ find_package(SDL2 REQUIRED)
 
 add_library(gl_shim MODULE support/Shim.cpp)
 target_link_libraries(gl_shim PRIVATE SDL2::SDL2 OpenGL::GL ${CMAKE_DL_LIBS})
-target_compile_options(gl_shim PRIVATE -fno-sanitize=all)
-target_link_options(gl_shim PRIVATE -fno-sanitize=all)
+add_library(weston_seat MODULE support/WestonSeat.cpp)
+foreach(guest gl_shim weston_seat)
+    target_compile_options(${guest} PRIVATE -fno-sanitize=all)
+    target_link_options(${guest} PRIVATE -fno-sanitize=all)
+endforeach()
 
 # The references do much arithmetic, so unlike the tests they are optimised.
 add_library(program_support STATIC
@@ -28,7 +31,8 @@ add_gtest(program_tests
         MapsTest.cpp OutputTest.cpp RealLookTest.cpp ShadersTest.cpp StepsTest.cpp WindowTest.cpp
     LIBRARIES program_support ephemeris)
 target_compile_definitions(program_tests PRIVATE
+    WESTON_SEAT="$<TARGET_FILE:weston_seat>"
     CMAKE_PROGRAM="${CMAKE_COMMAND}"
     CXX_COMPILER="${CMAKE_CXX_COMPILER}"
     LINK_FLAGS="$<$<BOOL:${LESSON17_SANITIZE}>:-fsanitize=address,undefined>")
-add_dependencies(program_tests lesson_17 square cube gl_shim portcheck)
+add_dependencies(program_tests lesson_17 square cube gl_shim weston_seat portcheck)

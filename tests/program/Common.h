@@ -29,6 +29,8 @@ struct SNamedView
 {
     std::string name;
     SView view;
+
+    friend std::ostream& operator<<(std::ostream& out, const SNamedView& named) { return out << named.name; }
 };
 
 inline std::string NameAfterView(const testing::TestParamInfo<SNamedView>& info)

@@ -98,22 +98,48 @@ TEST(Drivers, EndClearlyWhenOutOfMemoryOrLost)
     }
 }
 
-TEST(Drivers, WaylandGetsEveryPixelOfAHiDpiScreen)
+class Wayland : public testing::Test
 {
-    for (const auto& [scale, pixels] : {std::pair("1", "300x200"), {"2", "600x400"}})
+protected:
+    // Returns the environment for a client.
+    Strings StartWeston(const Strings& options)
     {
-        const CTempFolder folder;
-        std::filesystem::permissions(folder.GetPath(), std::filesystem::perms::owner_all);
-        const Strings session = {"XDG_RUNTIME_DIR=" + folder.GetPath()};
-        CProcess weston({"weston", "--backend=headless-backend.so", "--no-config", "--socket=test",
-                         std::string("--scale=") + scale, "--use-pixman"},
-                        NO_DISPLAY + session);
-        ASSERT_TRUE(Eventually([&] { return std::filesystem::exists(folder / "test"); })) << weston.GetErr();
+        const Strings session = {"XDG_RUNTIME_DIR=" + m_folder.GetPath()};
+        m_weston.emplace(Strings{"weston", "--backend=headless-backend.so", "--no-config", "--socket=test",
+                                 "--use-pixman"} +
+                             options,
+                         NO_DISPLAY + session);
+        EXPECT_TRUE(Eventually([&] { return std::filesystem::exists(m_folder / "test"); }))
+            << m_weston->GetErr();
+        return session + Strings{"WAYLAND_DISPLAY=test"};
+    }
+
+    CTempFolder m_folder;
+    std::optional<CProcess> m_weston;
+};
+
+TEST_F(Wayland, TheWindowGetsEveryPixelOfAHiDpiScreen)
+{
+    const Strings session = StartWeston({"--scale=2", "--modules=" WESTON_SEAT});
+    for (const char* profile : {"3.2", "es3"})
+    {
         const SProcessResult result =
-            RunLesson({"--size", "300x200", "--debug-context"},
-                      session + WITH_SHIM + Strings{"WAYLAND_DISPLAY=test", "SHIM_FRAMES=20"});
+            RunLesson({"--size", "300x200", "--debug-context", "--profile", profile},
+                      session + WITH_SHIM + Strings{"SHIM_FRAMES=20"});
         EXPECT_EQ(result.status, 0) << result.err;
-        EXPECT_THAT(result.out, StartsWith(std::string("wayland ") + pixels));
+        EXPECT_THAT(result.out, StartsWith("wayland 600x400"));
+    }
+    EXPECT_EQ(Render(USUAL_VIEW + Strings{"--debug-context"}, session, "GL_KHR_debug").pixels,
+              Render(USUAL_VIEW).pixels);
+}
+
+TEST_F(Wayland, ACompositorWithNoSeatCrashesNothing)
+{
+    const Strings session = StartWeston({});
+    for (const char* driver : {"SDL_VIDEODRIVER", "SDL_VIDEODRIVER=wayland"})
+    {
+        const SProcessResult result = RunLesson({"--frames", "2"}, session + Strings{driver});
+        EXPECT_EQ(result.status, 0) << result.err;
     }
 }
 

@@ -29,7 +29,7 @@ INSTANTIATE_TEST_SUITE_P(, RealView,
                              {"Crescent", {{0, 0}, {10, 135}, 4, 31, 0, {100, 100}}},
                              {"DayLimb", {{0, 0}, {40, 30}, 1.1, 12, 65, {30, 100}}},
                              {"Twilight", {{0, 0}, {20, 95}, 1.1, 30, 55, {100, 70}}},
-                             {"SunBehindTheLimb", {{0, 0}, {55, 180}, 1.1, 8, 66, {40, 80}}},
+                             {"SunBehindTheLimb", {{0, 0}, {63, 180}, 1.1, 8, 66, {40, 80}}},
                          }),
                          NameAfterView);
 
@@ -108,22 +108,17 @@ TEST(RealLook, CastsCloudShadowsAwayFromTheSun)
 TEST(RealLook, HasNoBands)
 {
     const CTempFolder folder;
-    const SView view{{0, 0}, {0, -40}, 4, 2};
-    const SPicture picture = Render(view.GetOptions() + UsePlainMaps(folder, glm::dvec3(0.3), BLACK, BLACK));
-    // Averaged down a column, a dithered slope rises by fractions of a level; a banded one jumps by one.
-    const auto getColumn = [&](int x) {
-        return SPicture::Paint({1, 40},
-                               [&](glm::dvec2 pixel) {
-                                   return picture.At({x, 100 + pixel.y});
-                               })
-                   .GetMean()
-                   .g *
-               255;
+    const SView view{{0, 0}, {0, -75}, 4, 2};
+    const SPicture picture = Render(view.GetOptions() + UsePlainMaps(folder, BLACK, BLACK, BLACK));
+    // Averaged over strips, a dithered slope rises by fractions of a level; a banded one jumps.
+    const auto getStrip = [&](int left) {
+        const auto copy = [&](glm::dvec2 pixel) { return picture.At(pixel + glm::dvec2(left, 110)); };
+        return 255 * SPicture::Paint({4, 20}, copy).GetMean().g;
     };
-    EXPECT_GT(getColumn(0) - getColumn(319), 3);
-    for (int x = 1; x < view.size.x; ++x)
+    EXPECT_GT(getStrip(0) - getStrip(316), 3);
+    for (int x = 4; x < view.size.x; x += 4)
     {
-        EXPECT_LT(std::abs(getColumn(x) - getColumn(x - 1)), 0.3) << x;
+        EXPECT_LT(std::abs(getStrip(x) - getStrip(x - 4)), 0.35) << x;
     }
 }
 

@@ -75,8 +75,8 @@ TEST(Shaders, AFaultNamesItsFile)
     CopyShaders(folder);
     folder.Write("poles.glsl", "\n\nfloat GetPoleBias(vec2 a, float b) { return oops; }");
     ExpectFailure(RunLesson(options + Strings{"--debug-context"}), 1, {folder / "poles.glsl:3", "oops"});
-    folder.Write("classic.frag", "in vec4 stranger; out vec4 colour; void main() { colour = stranger; }");
-    ExpectFailure(RunLesson(options), 1, {"cannot link", "stranger"});
+    folder.Write("classic.frag", "in vec4 uv; out vec4 colour; void main() { colour = uv; }");
+    ExpectFailure(RunLesson(options), 1, {"cannot link", "uv"});
 }
 
 TEST(Shaders, ReloadOnSaveAndSurviveABrokenEdit)

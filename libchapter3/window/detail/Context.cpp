@@ -1,5 +1,7 @@
 #include "Context.h"
 
+#include "DisplayChoice.h"
+
 #include <SDL.h>
 
 namespace chapter3
@@ -7,19 +9,6 @@ namespace chapter3
 namespace
 {
 CContext* g_currentContext = nullptr;
-
-// Left to try every driver, SDL makes libwayland complain on stderr, or takes a text console over.
-// The variable SDL_VIDEODRIVER still wins over this hint.
-void RuleOutAbsentDisplays()
-{
-#if defined(__unix__)
-    const auto isSet = [](const char* name) { return SDL_getenv(name) != nullptr && *SDL_getenv(name) != 0; };
-    if (!isSet("WAYLAND_DISPLAY"))
-    {
-        SDL_SetHint("SDL_VIDEODRIVER", isSet("DISPLAY") ? "x11" : "offscreen");
-    }
-#endif
-}
 } // namespace
 
 CContext::SVideoSystem::SVideoSystem()
@@ -33,7 +22,7 @@ CContext::SVideoSystem::SVideoSystem()
     SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
     SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1");
     SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
-    RuleOutAbsentDisplays();
+    ChooseDisplaySystem();
     if (SDL_InitSubSystem(SDL_INIT_VIDEO) == 0)
     {
         return;
