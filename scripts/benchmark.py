@@ -1,0 +1,168 @@
+"""Measures lesson_17 beside its baselines, and prints the table of docs/performance.md.
+
+Run it through scripts/benchmark. Contenders take turns, and a figure is the median over the rounds.
+"""
+import argparse
+import json
+import math
+import os
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from PIL import Image
+
+RES = Path(__file__).resolve().parent.parent / "res"
+SCENE = ["lesson_17", "--time", "2026-05-10T17:30Z"]
+PLACE = ["--look-at", "30,12"]
+CLASSIC = ["--look", "classic"]
+# The globe's radius over the picture's height, at the default distance and angle.
+GLOBE_RADIUS = 0.5 / math.sqrt(15) / math.tan(math.radians(17.5))
+
+
+class Cost(NamedTuple):
+    ms: float
+    megabytes: float
+    output: str
+
+
+def run(command: list[str]) -> Cost:
+    # A child's peak memory starts at that of its parent, so a small parent goes between.
+    start = time.monotonic()
+    result = subprocess.run(["time", "-f", "%M", *command], capture_output=True, text=True)
+    if result.returncode != 0:
+        sys.exit(f"{' '.join(command)} failed:\n{result.stderr}")
+    return Cost(1000 * (time.monotonic() - start), int(result.stderr.split()[-1]) * 1024 / 1e6, result.stdout)
+
+
+def print_row(name: str, ours: float, theirs: float, unit: str, target: float) -> None:
+    verdict = "met" if ours / theirs <= target else "**missed**"
+    figures = [f"{value:.{2 if value < 100 else 0}f} {unit}" for value in (ours, theirs)]
+    print(f"| {name} | {' | '.join(figures)} | {ours / theirs:.3g} | {target:g} | {verdict} |", flush=True)
+
+
+class Benchmark:
+    def __init__(self, rounds: int, shim: str) -> None:
+        self.rounds = rounds
+        self.shim = shim
+
+    def race(self, *contenders: Callable[[], float]) -> list[float]:
+        # The first round warms the file cache and Mesa's shader cache, and does not count.
+        results = [[measure() for measure in contenders] for _ in range(self.rounds + 1)][1:]
+        return [statistics.median(column) for column in zip(*results)]
+
+    def frames(self) -> None:
+        def frame(*options: str) -> Callable[[], float]:
+            command = [*SCENE, "--size", "800x600", "--distance", "3", "--fov", "70", "--benchmark", "200"]
+            return lambda: float(json.loads(run([*command, *options]).output)["median_ms"])
+
+        legacy, classic, real = self.race(frame("--step", "0", "--msaa", "4"), frame(*CLASSIC), frame())
+        print_row("Frame, classic look, against step 0 with 4x MSAA", classic, legacy, "ms", 0.45)
+        print_row("Frame, real look, against the same", real, legacy, "ms", 1)
+
+    def pictures(self) -> None:
+        Path("xplanet.conf").write_text(f"[earth]\nmap={RES / 'day.jpg'}\nnight_map={RES / 'night.jpg'}\n")
+
+        def xplanet(size: str) -> Callable[[], float]:
+            command = ["xplanet", "-config", "./xplanet.conf", "-num_times", "1", "-geometry", size, "-radius",
+                       f"{100 * GLOBE_RADIUS:.2f}", "-latitude", "30", "-longitude", "12",
+                       "-date", "20260510.173000", "-output", "xplanet.png"]
+            return lambda: run(command).ms
+
+        def ours(size: str, name: str, *options: str) -> Callable[[], float]:
+            return lambda: run([*SCENE, *PLACE, "--size", size, "--screenshot", name, *options]).ms
+
+        def print_sizes(label: str) -> None:
+            for look in ("classic", "real"):
+                sizes = [Path(f"{name}.png").stat().st_size / 1000 for name in (look, "xplanet")]
+                print_row(f"Size of that PNG, {look} look, {label}", sizes[0], sizes[1], "kB", 1.5)
+
+        size = "1920x1080"
+        theirs, classic, real, lapse = self.race(
+            xplanet(size), ours(size, "classic.png", *CLASSIC), ours(size, "real.png"),
+            ours(size, "lapse-%d.png", "--frames", "21", "--interval", "360"))
+        print_row("Process to a PNG, classic look, 1080p, against xplanet", classic, theirs, "ms", 0.75)
+        print_row("Each further frame of a time-lapse, real look, 1080p", (lapse - real) / 20, theirs, "ms", 0.3)
+        print_sizes("1080p")
+        size = "3840x2160"
+        theirs, classic, real = self.race(xplanet(size), ours(size, "classic.png", *CLASSIC), ours(size, "real.png"))
+        print_row("Process to a PNG, classic look, 4K, against xplanet", classic, theirs, "ms", 0.5)
+        print_row("Process to a PNG, real look, 4K, against xplanet", real, theirs, "ms", 1)
+        print_sizes("4K")
+
+    def start(self) -> None:
+        def first_frame(*command: str) -> Callable[[], float]:
+            def measure() -> float:
+                start = time.monotonic()
+                output = run(["env", f"LD_PRELOAD={self.shim}", "SHIM_FRAMES=1", *command]).output
+                return 1000 * (float(output.split()[-1]) - start)
+            return measure
+
+        square, real, classic = self.race(first_frame("square"), first_frame(*SCENE), first_frame(*SCENE, *CLASSIC))
+        print_row("First frame, real look, against the square example", real, square, "ms", 2)
+        print_row("First frame, classic look, against the same", classic, square, "ms", 2)
+
+    def idle(self) -> None:
+        def get_cpu_seconds(pid: int) -> float:
+            fields = Path(f"/proc/{pid}/stat").read_text().split()
+            return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
+
+        with subprocess.Popen(["openbox", "--sm-disable"], stderr=subprocess.DEVNULL) as manager:
+            time.sleep(1)
+            for state, action in (("paused", ["key", "space"]), ("minimised", ["getactivewindow", "windowminimize"])):
+                with subprocess.Popen(SCENE) as program:
+                    time.sleep(3)
+                    run(["xdotool", *action])
+                    time.sleep(1)
+                    before = get_cpu_seconds(program.pid)
+                    time.sleep(10)
+                    used = get_cpu_seconds(program.pid) - before
+                    program.terminate()
+                print_row(f"CPU time in 10 s while {state}, against one core", used, 10, "s", 0.02)
+            manager.terminate()
+
+    def memory(self) -> None:
+        short, long = (run([*SCENE, "--benchmark", count]).megabytes for count in ("100", "10000"))
+        print_row("Peak memory at the defaults, against the limit", long, 250, "MB", 1)
+        print_row("Peak memory after 10,000 frames, against 100 frames", long, short, "MB", 1.02)
+
+    def scale(self) -> None:
+        maps = []
+        for option, name in (("day", "day.jpg"), ("night", "night.jpg"), ("cloud", "clouds.jpg"), ("water", "water.png")):
+            with Image.open(RES / name) as image:
+                height = round(image.height * math.sqrt(10))
+                image.resize((2 * height, height)).save(name, quality=85)
+            maps += [f"--{option}-map", name]
+        usual = [*SCENE, *PLACE, "--screenshot", "scale.png"]
+        rounds = [[run([*usual, *options]) for options in (["--size", "1920x1080"], ["--size", "1920x1080", *maps],
+                                                           ["--size", "6072x3415"])] for _ in range(self.rounds)]
+        ms = [statistics.median(cost.ms for cost in column) for column in zip(*rounds)]
+        megabytes = [max(cost.megabytes for cost in column) for column in zip(*rounds)]
+        for index, name in ((1, "map"), (2, "output")):
+            print_row(f"Time with ten times the {name} pixels, against 1080p", ms[index], ms[0], "ms", 10)
+            print_row("Memory for the same", megabytes[index], megabytes[0], "MB", 10)
+
+
+def main() -> None:
+    groups = ["frames", "pictures", "start", "idle", "memory", "scale"]
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("--shim", required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--rounds", type=int, default=7, choices=range(1, 100), metavar="N", help="default: 7")
+    parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="some of the rows")
+    options = parser.parse_args()
+    benchmark = Benchmark(options.rounds, options.shim)
+    print(f"{os.cpu_count()} cores, {json.loads(run(['lesson_17', '--info']).output)['renderer']}\n")
+    print("| Measure | Ours | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for group in options.only:
+            getattr(benchmark, group)()
+
+
+if __name__ == "__main__":
+    main()
