@@ -27,8 +27,9 @@ target_compile_options(program_support PRIVATE
 set_target_properties(program_support PROPERTIES UNITY_BUILD ON)
 
 add_gtest(program_tests
-    SOURCES ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DriversTest.cpp InstallTest.cpp
-        MapsTest.cpp OutputTest.cpp RealLookTest.cpp ShadersTest.cpp StepsTest.cpp WindowTest.cpp
+    SOURCES ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DocsTest.cpp DriversTest.cpp
+        InstallTest.cpp MapsTest.cpp OutputTest.cpp RealLookTest.cpp ShadersTest.cpp StepsTest.cpp
+        WindowTest.cpp
     LIBRARIES program_support ephemeris)
 target_compile_definitions(program_tests PRIVATE
     WESTON_SEAT="$<TARGET_FILE:weston_seat>"
