@@ -49,7 +49,8 @@ TEST(Docs, TheManualHasEachOption)
     const std::string help = RunLesson({"--help"}).out;
     const std::regex option("\n  (--[a-z-]+)");
     int count = 0;
-    for (std::sregex_iterator match(help.begin(), help.end(), option); match != std::sregex_iterator(); ++match)
+    for (std::sregex_iterator match(help.begin(), help.end(), option); match != std::sregex_iterator();
+         ++match)
     {
         EXPECT_NE(manual.find('`' + match->str(1)), std::string::npos) << match->str(1);
         ++count;
