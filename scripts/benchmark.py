@@ -69,8 +69,8 @@ class Benchmark:
         Path("xplanet.conf").write_text(f"[earth]\nmap={RES / 'day.jpg'}\nnight_map={RES / 'night.jpg'}\n")
 
         def xplanet(size: str) -> Callable[[], float]:
-            command = ["xplanet", "-config", "./xplanet.conf", "-num_times", "1", "-geometry", size, "-radius",
-                       f"{100 * GLOBE_RADIUS:.2f}", "-latitude", "30", "-longitude", "12",
+            command = ["xplanet", "-config", "./xplanet.conf", "-num_times", "1", "-geometry", size,
+                       "-radius", f"{100 * GLOBE_RADIUS:.2f}", "-latitude", "30", "-longitude", "12",
                        "-date", "20260510.173000", "-output", "xplanet.png"]
             return lambda: run(command).ms
 
@@ -87,10 +87,12 @@ class Benchmark:
             xplanet(size), ours(size, "classic.png", *CLASSIC), ours(size, "real.png"),
             ours(size, "lapse-%d.png", "--frames", "21", "--interval", "360"))
         print_row("Process to a PNG, classic look, 1080p, against xplanet", classic, theirs, "ms", 0.75)
-        print_row("Each further frame of a time-lapse, real look, 1080p", (lapse - real) / 20, theirs, "ms", 0.3)
+        further = (lapse - real) / 20
+        print_row("Each further frame of a time-lapse, real look, 1080p", further, theirs, "ms", 0.3)
         print_sizes("1080p")
         size = "3840x2160"
-        theirs, classic, real = self.race(xplanet(size), ours(size, "classic.png", *CLASSIC), ours(size, "real.png"))
+        theirs, classic, real = self.race(
+            xplanet(size), ours(size, "classic.png", *CLASSIC), ours(size, "real.png"))
         print_row("Process to a PNG, classic look, 4K, against xplanet", classic, theirs, "ms", 0.5)
         print_row("Process to a PNG, real look, 4K, against xplanet", real, theirs, "ms", 1)
         print_sizes("4K")
@@ -103,7 +105,8 @@ class Benchmark:
                 return 1000 * (float(output.split()[-1]) - start)
             return measure
 
-        square, real, classic = self.race(first_frame("square"), first_frame(*SCENE), first_frame(*SCENE, *CLASSIC))
+        square, real, classic = self.race(
+            first_frame("square"), first_frame(*SCENE), first_frame(*SCENE, *CLASSIC))
         print_row("First frame, real look, against the square example", real, square, "ms", 2)
         print_row("First frame, classic look, against the same", classic, square, "ms", 2)
 
@@ -114,7 +117,8 @@ class Benchmark:
 
         with subprocess.Popen(["openbox", "--sm-disable"], stderr=subprocess.DEVNULL) as manager:
             time.sleep(1)
-            for state, action in (("paused", ["key", "space"]), ("minimised", ["getactivewindow", "windowminimize"])):
+            actions = {"paused": ["key", "space"], "minimised": ["getactivewindow", "windowminimize"]}
+            for state, action in actions.items():
                 with subprocess.Popen(SCENE) as program:
                     time.sleep(3)
                     run(["xdotool", *action])
@@ -133,14 +137,15 @@ class Benchmark:
 
     def scale(self) -> None:
         maps = []
-        for option, name in (("day", "day.jpg"), ("night", "night.jpg"), ("cloud", "clouds.jpg"), ("water", "water.png")):
+        files = {"day": "day.jpg", "night": "night.jpg", "cloud": "clouds.jpg", "water": "water.png"}
+        for option, name in files.items():
             with Image.open(RES / name) as image:
                 height = round(image.height * math.sqrt(10))
                 image.resize((2 * height, height)).save(name, quality=85)
             maps += [f"--{option}-map", name]
         usual = [*SCENE, *PLACE, "--screenshot", "scale.png"]
-        rounds = [[run([*usual, *options]) for options in (["--size", "1920x1080"], ["--size", "1920x1080", *maps],
-                                                           ["--size", "6072x3415"])] for _ in range(self.rounds)]
+        cases = [["--size", "1920x1080"], ["--size", "1920x1080", *maps], ["--size", "6072x3415"]]
+        rounds = [[run([*usual, *options]) for options in cases] for _ in range(self.rounds)]
         ms = [statistics.median(cost.ms for cost in column) for column in zip(*rounds)]
         megabytes = [max(cost.megabytes for cost in column) for column in zip(*rounds)]
         for index, name in ((1, "map"), (2, "output")):
@@ -152,7 +157,7 @@ def main() -> None:
     groups = ["frames", "pictures", "start", "idle", "memory", "scale"]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--shim", required=True, help=argparse.SUPPRESS)
-    parser.add_argument("--rounds", type=int, default=7, choices=range(1, 100), metavar="N", help="default: 7")
+    parser.add_argument("--rounds", type=int, default=7, choices=range(1, 100), metavar="N", help="(7)")
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="some of the rows")
     options = parser.parse_args()
     benchmark = Benchmark(options.rounds, options.shim)

@@ -27,7 +27,7 @@ class Unit(NamedTuple):
 
 
 def read_units(build: Path) -> list[Unit]:
-    units = []
+    units: list[Unit] = []
     for entry in json.loads((build / "compile_commands.json").read_text()):
         file = Path(entry["file"])
         names = re.findall(r'#include "(.*)"', file.read_text()) if file.suffix == ".cxx" else [str(file)]
@@ -56,7 +56,8 @@ def main() -> int:
     build = Path(sys.argv[1]).resolve()
     units = read_units(build)
     covered = {source.resolve() for unit in units for source in unit.sources}
-    left_out = [name for name in sys.argv[2:] if name.endswith(".cpp") and Path(name).resolve() not in covered]
+    wanted = [name for name in sys.argv[2:] if name.endswith(".cpp")]
+    left_out = [name for name in wanted if Path(name).resolve() not in covered]
     if left_out:
         print("The build does not compile:", *left_out)
         return 1

@@ -72,9 +72,9 @@ TEST(Steps, ShrinkTheListOfPortcheckToNothing)
     std::set<std::string> before;
     for (int step = 0; step <= 5; ++step)
     {
+        const std::string portcheck = BIN_DIR "/portcheck";
         const SProcessResult result = RunProcess(
-            Strings{BIN_DIR "/portcheck", "--json", "-", "--", LESSON, "--frames", "1"} + UseStep(step),
-            NO_DISPLAY);
+            Strings{portcheck, "--json", "-", "--", LESSON, "--frames", "1"} + UseStep(step), NO_DISPLAY);
         EXPECT_EQ(result.status, step < 5 ? 3 : 0) << result.err;
         std::istringstream lines(QueryJson(result.out, "\"-\", .findings[].name"));
         std::set<std::string> names;
