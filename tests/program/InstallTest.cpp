@@ -44,8 +44,8 @@ TEST(Install, AnotherProjectBuildsAgainstTheLibrary)
 TEST(Install, ThePackageRunsAndNamesItsDependencies)
 {
     const CTempFolder folder;
-    RunOrThrow({"cpack", "--config", BUILD_DIR "/CPackConfig.cmake", "-D", "CPACK_DEBIAN_FILE_NAME=a.deb",
-                "-B", folder.GetPath()});
+    const std::string config = BUILD_DIR "/CPackConfig.cmake";
+    RunOrThrow({"cpack", "--config", config, "-D", "CPACK_DEBIAN_FILE_NAME=a.deb", "-B", folder.GetPath()});
     EXPECT_THAT(RunOrThrow({"dpkg-deb", "--field", folder / "a.deb", "Depends"}),
                 AllOf(HasSubstr("libsdl2-2.0-0"), HasSubstr("libglew"), HasSubstr("libboost-program-options"),
                       HasSubstr("libegl1"), Not(HasSubstr("-dev"))));
