@@ -111,7 +111,8 @@ protected:
                          NO_DISPLAY + session);
         EXPECT_TRUE(Eventually([&] { return std::filesystem::exists(m_folder / "test"); }))
             << m_weston->GetErr();
-        return session + Strings{"WAYLAND_DISPLAY=test"};
+        // SDL 2.26 never frees a Wayland window's decorations.
+        return session + Strings{"WAYLAND_DISPLAY=test", "ASAN_OPTIONS=detect_leaks=0"};
     }
 
     CTempFolder m_folder;

@@ -38,6 +38,12 @@ Surface LoadSurface(CByteReader& file, SdlFormat type)
     static std::mutex mutex;
     const std::lock_guard lock(mutex);
 
+    // SDL keeps an error text for each thread, and frees it only on threads that it started.
+    thread_local const struct SThreadCleanUp
+    {
+        ~SThreadCleanUp() { SDL_TLSCleanup(); }
+    } cleanUp;
+
     SDL_RWops stream = MakeStream(file);
     // IMG_LoadTyped_RW would guess the format anew, and could pick one whose size we have not checked.
     const bool isBmp = type == SdlFormat::Bmp;
