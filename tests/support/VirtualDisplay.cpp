@@ -9,6 +9,7 @@ CVirtualDisplay::CVirtualDisplay()
     {
         throw std::runtime_error("Xvfb did not start: " + m_server.GetErr());
     }
+    // With no address, SDL would fork to start a D-Bus, and a fork among threads can deadlock under ASan.
     m_environment = {"DISPLAY=:" + std::to_string(std::stoi(m_server.GetOut())), "WAYLAND_DISPLAY",
-                     "SDL_VIDEODRIVER=x11"};
+                     "SDL_VIDEODRIVER=x11", "DBUS_SESSION_BUS_ADDRESS=disabled:"};
 }
