@@ -24,12 +24,15 @@ endif()
 
 # A stack trace must name the line of the offending GL call in optimised builds too. That takes
 # line tables, and a frame for each function: no tail calls, and no inlining that we did not ask for.
+# Code that makes no GL call and has hot loops gets its inlining back with INLINING_OPTIONS.
 add_compile_options($<$<CONFIG:Release,MinSizeRel>:-g1> -fno-optimize-sibling-calls)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     add_compile_options(-fno-inline-functions -fno-inline-small-functions -fno-inline-functions-called-once)
+    set(INLINING_OPTIONS -finline-functions -finline-small-functions -finline-functions-called-once)
 else()
     # The libbacktrace of GCC 12 cannot read clang's DWARF 5.
     add_compile_options(-finline-hint-functions -fdebug-default-version=4)
+    set(INLINING_OPTIONS -finline-functions)
 endif()
 
 if(LESSON17_SANITIZE)

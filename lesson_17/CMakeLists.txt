@@ -15,6 +15,7 @@ add_library(earth STATIC
     assets/EarthMaps.cpp
     assets/MapImages.cpp
     assets/ShaderFolder.cpp
+    assets/TextureHeap.cpp
     cli/FramePattern.cpp
     cli/Json.cpp
     cli/OptionTable.cpp
@@ -45,6 +46,7 @@ add_library(earth STATIC
     steps/LegacyMatrices.cpp
     steps/StepLook.cpp
     steps/StepTable.cpp)
+set_source_files_properties(real/ScatteringTable.cpp PROPERTIES COMPILE_OPTIONS "${INLINING_OPTIONS}")
 target_link_libraries(earth PUBLIC chapter3::chapter3 PRIVATE earth_files Boost::program_options)
 
 add_executable(lesson_17 main.cpp)

@@ -1,3 +1,4 @@
+#include "assets/TextureHeap.h"
 #include "run/Tasks.h"
 #include "run/Terminal.h"
 #include "steps/StepTable.h"
@@ -117,5 +118,6 @@ int main(int argc, char** argv)
     // A file size limit is then a failed write like any other, not sudden death.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
+    earth::PrepareHeapForTextures();
     return earth::Run({argv + std::min(argc, 1), argv + argc});
 }

@@ -11,6 +11,7 @@ find_package(ZLIB REQUIRED)
 
 add_library(chapter3_image STATIC
     ../base/Files.cpp
+    ../base/HugePages.cpp
     Image.cpp
     ImageFile.cpp
     Resample.cpp
@@ -21,7 +22,6 @@ add_library(chapter3_image STATIC
     detail/Deflate.cpp
     detail/Exif.cpp
     detail/Huffman.cpp
-    detail/HugePages.cpp
     detail/JpegCoefficients.cpp
     detail/JpegDecoder.cpp
     detail/JpegEncoder.cpp
@@ -41,11 +41,4 @@ target_link_libraries(chapter3_image
     PUBLIC glm::glm
     PRIVATE JPEG::JPEG LibDeflate::LibDeflate PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image
         Threads::Threads TIFF::TIFF ZLIB::ZLIB)
-
-# No GL call is made here, so no stack trace needs these frames, and the pixel loops need inlining.
-if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-    target_compile_options(chapter3_image PRIVATE
-        -finline-functions -finline-small-functions -finline-functions-called-once)
-elseif(NOT MSVC)
-    target_compile_options(chapter3_image PRIVATE -finline-functions)
-endif()
+target_compile_options(chapter3_image PRIVATE ${INLINING_OPTIONS})

@@ -1,6 +1,6 @@
 #include "Image.h"
 
-#include "detail/HugePages.h"
+#include <libchapter3/base/HugePages.h>
 
 #include <stdexcept>
 
@@ -18,14 +18,13 @@ CImage::CImage(glm::ivec2 size, PixelFormat format)
     // A large picture gets whole huge pages: page faults at its ragged ends would cost milliseconds.
     std::size_t byteCount = std::size_t(GetRowBytes()) * size.y;
     std::align_val_t alignment{alignof(std::max_align_t)};
-    if (byteCount >= detail::HUGE_PAGE_BYTES / 2)
+    if (byteCount >= HUGE_PAGE_BYTES / 2)
     {
-        alignment = std::align_val_t{detail::HUGE_PAGE_BYTES};
-        byteCount =
-            (byteCount + detail::HUGE_PAGE_BYTES - 1) / detail::HUGE_PAGE_BYTES * detail::HUGE_PAGE_BYTES;
+        alignment = std::align_val_t{HUGE_PAGE_BYTES};
+        byteCount = (byteCount + HUGE_PAGE_BYTES - 1) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES;
     }
     m_pixels = {static_cast<std::uint8_t*>(::operator new(byteCount, alignment)), SFree{alignment}};
-    detail::PreferHugePages(m_pixels.get(), byteCount);
+    PreferHugePages(m_pixels.get(), byteCount);
 }
 
 } // namespace chapter3

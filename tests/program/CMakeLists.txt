@@ -22,8 +22,7 @@ target_compile_definitions(program_support PUBLIC
     BUILD_DIR="${PROJECT_BINARY_DIR}"
     SOURCE_DIR="${PROJECT_SOURCE_DIR}"
     GL_SHIM="$<TARGET_FILE:gl_shim>")
-target_compile_options(program_support PRIVATE
-    $<IF:$<CXX_COMPILER_ID:GNU>,-finline-small-functions,-finline-functions>)
+target_compile_options(program_support PRIVATE ${INLINING_OPTIONS})
 set_target_properties(program_support PROPERTIES UNITY_BUILD ON)
 
 add_gtest(program_tests

@@ -1,6 +1,6 @@
 #include "JpegCoefficients.h"
 
-#include "HugePages.h"
+#include <libchapter3/base/HugePages.h>
 
 #include <algorithm>
 

@@ -6,7 +6,7 @@
 #include <sys/mman.h>
 #endif
 
-namespace chapter3::detail
+namespace chapter3
 {
 
 void PreferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t byteCount)
@@ -19,4 +19,4 @@ void PreferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 #endif
 }
 
-} // namespace chapter3::detail
+} // namespace chapter3

@@ -1,7 +1,7 @@
 #pragma once
 #include <cstddef>
 
-namespace chapter3::detail
+namespace chapter3
 {
 
 constexpr std::size_t HUGE_PAGE_BYTES = 2 << 20;
@@ -9,4 +9,4 @@ constexpr std::size_t HUGE_PAGE_BYTES = 2 << 20;
 // A hint for memory that is about to be filled: one page fault for every 2 MiB instead of 512.
 void PreferHugePages(void* memory, std::size_t byteCount);
 
-} // namespace chapter3::detail
+} // namespace chapter3
