@@ -115,7 +115,8 @@ class Benchmark:
             fields = Path(f"/proc/{pid}/stat").read_text().split()
             return (int(fields[13]) + int(fields[14])) / os.sysconf("SC_CLK_TCK")
 
-        with subprocess.Popen(["openbox", "--sm-disable"], stderr=subprocess.DEVNULL) as manager:
+        quiet = subprocess.DEVNULL
+        with subprocess.Popen(["openbox", "--sm-disable"], stdout=quiet, stderr=quiet) as manager:
             time.sleep(1)
             actions = {"paused": ["key", "space"], "minimised": ["getactivewindow", "windowminimize"]}
             for state, action in actions.items():
