@@ -17,13 +17,13 @@ uniform sampler2D colormap;
 uniform sampler2D surfaceDataMap; // cloud cover in red, water in green
 uniform sampler2D nightColormap;
 
+// [listing classic-fragment]
 in vec3 positionInView;
 in vec3 normalInView;
 in vec2 uv;
 
 out vec4 fragmentColour;
 
-// [listing classic-fragment]
 void main()
 {
     vec4 lightInView = view * light0.position;

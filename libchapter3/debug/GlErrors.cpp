@@ -21,9 +21,12 @@ void PollGlErrors() noexcept
 void RequireNoGlErrors()
 {
     CheckGlErrors();
-    if (const long count = CContext::GetCurrent().GetDebugOutput().GetErrorCount(); count > 0)
+    const CDebugOutput& output = CContext::GetCurrent().GetDebugOutput();
+    if (const long count = output.GetErrorCount(); count > 0)
     {
-        throw CGlError("OpenGL reported " + std::to_string(count) + (count == 1 ? " error" : " errors"));
+        const std::string& place = output.GetFirstErrorPlace();
+        throw CGlError("OpenGL reported " + std::to_string(count) + (count == 1 ? " error" : " errors") +
+                       (place.empty() ? "" : ", starting in " + place));
     }
 }
 

@@ -5,6 +5,7 @@
 namespace chapter3
 {
 
+// [listing attribute-enable]
 void CVertexAttribute::EnablePointer() const
 {
     if (IsActive())
@@ -12,6 +13,7 @@ void CVertexAttribute::EnablePointer() const
         glEnableVertexAttribArray(GLuint(m_location));
     }
 }
+// [end]
 
 void CVertexAttribute::DisablePointer() const
 {

@@ -25,8 +25,11 @@ TEST_P(Callback, TracesAnErrorToItsLineAndCountsRepeats)
     EXPECT_EQ(CountIn(result.err, "#0 earth::LoadLegacyMatrices (" + place), 1) << result.err;
     EXPECT_THAT(result.err, ContainsRegex("seen 5 times: [^\n]*\n  at earth::LoadLegacyMatrices"));
     EXPECT_THAT(result.err, HasSubstr("pass: legacy matrices"));
-    // Every frame of every trace is the program's own.
-    EXPECT_EQ(CountIn(result.err, "\n  #") + CountIn(result.err, "\n  at "),
+    // The five calls of that function share one list of callers, and the last line leads back to the first.
+    EXPECT_EQ(CountIn(result.err.substr(0, result.err.find("pass: legacy light")), "called as above"), 4);
+    EXPECT_THAT(result.err, testing::EndsWith("starting in earth::LoadLegacyMatrices (" + place + "\n"));
+    // Every frame of every trace, and of that last line, is the program's own.
+    EXPECT_EQ(CountIn(result.err, "\n  #") + CountIn(result.err, "\n  at ") + 1,
               CountIn(result.err, "(" SOURCE_DIR "/"));
 }
 

@@ -23,6 +23,7 @@ public:
     void Check();
     void Poll() noexcept;
     long GetErrorCount() const { return m_errorCount; }
+    const std::string& GetFirstErrorPlace() const { return m_report.GetFirstErrorPlace(); }
 
 private:
     static void GLAPIENTRY OnMessage(GLenum source, GLenum type, GLuint id, GLenum severity, GLsizei length,

@@ -3,6 +3,7 @@
 #include <libchapter3/base/Log.h>
 #include <libchapter3/debug/Hints.h>
 #include <libchapter3/debug/Labels.h>
+#include <utility>
 
 namespace chapter3
 {
@@ -46,13 +47,15 @@ std::string CDebugReport::DescribeError(const SDebugMessage& message, const Call
     {
         text += "\n  noticed here; the offending call came after the previous check";
     }
-    for (size_t i = 0; i < frames.size(); ++i)
-    {
-        text += "\n  #" + std::to_string(i) + " " + DescribePlace(frames[i]);
-    }
     if (!frames.empty())
     {
-        m_entries.back().summary += "\n  at " + DescribePlace(frames.front());
+        const std::string place = DescribePlace(frames.front());
+        text += "\n  #0 " + place + DescribeCallers(frames);
+        m_entries.back().summary += "\n  at " + place;
+        if (m_firstErrorPlace.empty())
+        {
+            m_firstErrorPlace = place;
+        }
     }
     const SAdvice* hint = FindHint(message.text, sourceLine);
     if (hint != nullptr && m_givenHints.insert(hint->id).second)
@@ -61,6 +64,18 @@ std::string CDebugReport::DescribeError(const SDebugMessage& message, const Call
         text += "\n    " + std::string(hint->replacement) + "\n    See " + GetTutorialLink(*hint);
     }
     return text;
+}
+
+// Errors come in runs from one function, and a whole trace for each would bury the first.
+std::string CDebugReport::DescribeCallers(const std::vector<SStackFrame>& frames)
+{
+    std::string callers;
+    for (size_t i = 1; i < frames.size(); ++i)
+    {
+        callers += "\n  #" + std::to_string(i) + " " + DescribePlace(frames[i]);
+    }
+    const bool isSame = std::exchange(m_lastCallers, callers) == callers;
+    return isSame && !callers.empty() ? "\n  called as above" : callers;
 }
 
 void CDebugReport::PrintRepeats() const

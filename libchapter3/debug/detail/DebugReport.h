@@ -20,9 +20,12 @@ public:
 
     void Add(const SDebugMessage& message, const CallStack& stack, Origin origin);
     void PrintRepeats() const;
+    // Function, file and line; empty if not known.
+    const std::string& GetFirstErrorPlace() const { return m_firstErrorPlace; }
 
 private:
     std::string DescribeError(const SDebugMessage& message, const CallStack& stack, Origin origin);
+    std::string DescribeCallers(const std::vector<SStackFrame>& frames);
 
     // The same text from another place is another message: Mesa has one text for every removed function.
     std::map<std::pair<std::string, CallStack>, size_t> m_indices;
@@ -33,6 +36,8 @@ private:
     };
     std::vector<SEntry> m_entries;
     std::set<std::string_view> m_givenHints;
+    std::string m_lastCallers;
+    std::string m_firstErrorPlace;
 };
 
 } // namespace chapter3

@@ -45,7 +45,7 @@ void SetContextAttributes(const SContextRequest& request)
     int flags = 0;
     if (traits.sdlProfile == SDL_GL_CONTEXT_PROFILE_CORE)
     {
-        flags |= SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG; // macOS insists on it
+        flags |= SDL_GL_CONTEXT_FORWARD_COMPATIBLE_FLAG; // as every core context on macOS is
     }
     if (request.mode == ContextMode::Debug)
     {
