@@ -1,6 +1,7 @@
 #pragma once
 // The whole library.
 #include "base/Files.h"
+#include "base/Json.h"
 #include "base/Log.h"
 #include "debug/GlErrors.h"
 #include "debug/Hints.h"

@@ -14,7 +14,7 @@ set(PORTCHECK_LIBRARY_DIR "${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME}")
 add_subdirectory(preload)
 
 add_library(portcheck_core STATIC
-    CallSites.cpp Findings.cpp Json.cpp Options.cpp Program.cpp Report.cpp SharedJournal.cpp Spawn.cpp
+    CallSites.cpp Findings.cpp Options.cpp Program.cpp Report.cpp SharedJournal.cpp Spawn.cpp
     glsl/Condition.cpp glsl/Preprocessor.cpp glsl/RemovedWords.cpp glsl/Tokens.cpp)
 target_include_directories(portcheck_core PUBLIC "${PROJECT_SOURCE_DIR}")
 set_target_properties(portcheck_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)

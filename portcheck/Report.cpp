@@ -1,11 +1,13 @@
 #include "Report.h"
 
-#include "Json.h"
+#include <libchapter3/base/Json.h>
 
 namespace portcheck
 {
 namespace
 {
+using chapter3::QuoteForJson;
+
 std::string CountOf(uint64_t count, const std::string& noun)
 {
     return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");

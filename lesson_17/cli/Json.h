@@ -1,4 +1,6 @@
 #pragma once
+#include <lesson_17/Namespace.h>
+#include <libchapter3/base/Json.h>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -6,9 +8,6 @@
 
 namespace earth
 {
-
-// A JSON string. Bytes that are not UTF-8 become U+FFFD.
-std::string QuoteJson(std::string_view text);
 
 // An object with one member on each line. The values are JSON already.
 std::string FormatJsonObject(const std::vector<std::pair<std::string_view, std::string>>& members);

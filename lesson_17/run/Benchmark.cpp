@@ -65,7 +65,7 @@ std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::tim
         {"p99_ms", FormatMilliseconds(times[(times.size() * 99 - 1) / 100])},
         {"first_frame_ms", FormatMilliseconds(firstFrame)},
         {"samples", std::to_string(window.GetSamples())},
-        {"renderer", QuoteJson(GetDriverInfo().renderer)},
+        {"renderer", QuoteForJson(GetDriverInfo().renderer)},
     });
 }
 

@@ -17,13 +17,13 @@ std::string GatherInfo(const SOptions& options)
     const auto flag = [](bool value) { return value ? "true" : "false"; };
     const auto angle = [](double degrees) { return FormatNumber(std::round(degrees * 1e4) / 1e4 + 0.0); };
     return FormatJsonObject({
-        {"gl_version", QuoteJson(driver.versionText)},
-        {"renderer", QuoteJson(driver.renderer)},
+        {"gl_version", QuoteForJson(driver.versionText)},
+        {"renderer", QuoteForJson(driver.renderer)},
         {"core", flag(driver.isCore)},
         {"forward_compatible", flag(driver.isForwardCompatible)},
         {"debug", flag(driver.isDebug)},
         {"max_texture_size", FormatNumber(driver.maxTextureSize)},
-        {"time", QuoteJson(FormatTime(options.scene.time))},
+        {"time", QuoteForJson(FormatTime(options.scene.time))},
         {"subsolar", '[' + angle(sun.latitude) + ", " + angle(sun.longitude) + ']'},
     });
 }

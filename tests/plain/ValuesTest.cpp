@@ -82,5 +82,5 @@ TEST(Values, OnlyTheFrameNumberIsSpecialInAName)
 
 TEST(Values, JsonStringsAreEscaped)
 {
-    EXPECT_EQ(QuoteJson("a\"b\\c\x01é"), "\"a\\\"b\\\\c\\u0001é\"");
+    EXPECT_EQ(QuoteForJson("a\"b\\c\x01é"), "\"a\\\"b\\\\c\\u0001é\"");
 }

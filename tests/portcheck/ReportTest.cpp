@@ -1,5 +1,5 @@
 #include "Check.h"
-#include "portcheck/Json.h"
+#include "libchapter3/base/Json.h"
 
 namespace
 {
@@ -77,7 +77,7 @@ TEST(PortcheckReport, WithoutAddr2lineTheReportStillComes)
 
 TEST(PortcheckReport, AnyBytesBecomeAValidJsonString)
 {
-    using portcheck::QuoteForJson;
+    using chapter3::QuoteForJson;
     EXPECT_EQ(QuoteForJson("a\"b\\c\n\x1f"), R"("a\"b\\c\u000a\u001f")");
     EXPECT_EQ(QuoteForJson("é€🌍"), "\"é€🌍\"");
     EXPECT_EQ(QuoteForJson("caf\xe9!"), R"("caf\ufffd!")");                       // Latin-1

@@ -1,11 +1,14 @@
-#include "Json.h"
+#pragma once
+#include <string>
+#include <string_view>
 
-namespace portcheck
+// All in the header, since portcheck uses it and does not link the library.
+namespace chapter3
 {
-namespace
+namespace detail
 {
 // The size of the character of several bytes that begins the text, or 0 if it is malformed.
-size_t MeasureUtf8(std::string_view text)
+inline size_t MeasureUtf8(std::string_view text)
 {
     const auto lead = static_cast<unsigned char>(text[0]);
     const size_t size = lead >= 0xF8 ? 0 : lead >= 0xF0 ? 4 : lead >= 0xE0 ? 3 : lead >= 0xC0 ? 2 : 0;
@@ -26,15 +29,16 @@ size_t MeasureUtf8(std::string_view text)
     const bool isSurrogate = code >= 0xD800 && code <= 0xDFFF;
     return code >= SMALLEST_OF_SIZE[size] && code <= 0x10FFFF && !isSurrogate ? size : 0;
 }
-} // namespace
+} // namespace detail
 
-std::string QuoteForJson(std::string_view text)
+// A JSON string, quotes included. A path may hold any bytes; those that are not UTF-8 become U+FFFD.
+inline std::string QuoteForJson(std::string_view text)
 {
     std::string quoted = "\"";
     while (!text.empty())
     {
         const auto byte = static_cast<unsigned char>(text[0]);
-        const size_t size = byte < 0x80 ? 1 : MeasureUtf8(text);
+        const size_t size = byte < 0x80 ? 1 : detail::MeasureUtf8(text);
         if (size == 0)
         {
             quoted += "\\ufffd";
@@ -53,4 +57,4 @@ std::string QuoteForJson(std::string_view text)
     return quoted + '"';
 }
 
-} // namespace portcheck
+} // namespace chapter3
