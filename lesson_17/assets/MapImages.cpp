@@ -11,11 +11,6 @@ namespace earth
 {
 namespace
 {
-std::string DescribeMapSize(glm::ivec2 size)
-{
-    return std::to_string(size.x) + "x" + std::to_string(size.y);
-}
-
 std::string NameMap(const MapPath& path, std::string_view builtIn)
 {
     return path ? PathToUtf8(*path) : std::string(builtIn);
@@ -32,7 +27,7 @@ CImage LoadMapFile(const MapPath& path, std::string_view builtIn, PixelFormat fo
     CImage image = LoadImageFile(*path, format);
     if (const glm::ivec2 size = image.GetSize(); std::abs(size.x - 2 * size.y) > 1)
     {
-        Log("warning: " + PathToUtf8(*path) + " is " + DescribeMapSize(size) +
+        Log("warning: " + PathToUtf8(*path) + " is " + DescribeSize(size) +
             ", not 2:1 as an equirectangular map is; it is stretched over the globe");
     }
     return image;
@@ -126,8 +121,8 @@ void FitMapToLimit(SMapImage& map, int limit)
     }
     const glm::ivec2 fitted =
         glm::max(glm::ivec2(glm::round(glm::dvec2(size) * double(limit) / double(longest))), 1);
-    Log("note: " + map.name + " is " + DescribeMapSize(size) + "; scaling it down to " +
-        DescribeMapSize(fitted) + ", as this driver's textures end at " + std::to_string(limit) + " a side");
+    Log("note: " + map.name + " is " + DescribeSize(size) + "; scaling it down to " + DescribeSize(fitted) +
+        ", as this driver's textures end at " + std::to_string(limit) + " a side");
     // Each image goes as soon as it can: together they may be gigabytes.
     map.levels.resize(1);
     CImage scaled = ResizeImage(map.levels.front().GetView(), fitted);

@@ -10,7 +10,6 @@ namespace earth
 namespace
 {
 constexpr const char* NOT_A_TIME = "it is not YYYY-MM-DD, with or without HH:MM[:SS] and an offset";
-constexpr int SECONDS_IN_DAY = 86400;
 
 int ReadField(std::string_view digits, size_t length)
 {
@@ -36,7 +35,7 @@ double TakeDate(CTextCursor& cursor)
     {
         throw CValueError("the calendar has no such day");
     }
-    return double(std::chrono::sys_days(date).time_since_epoch().count()) * SECONDS_IN_DAY;
+    return double(std::chrono::sys_days(date).time_since_epoch().count()) * SECONDS_PER_DAY;
 }
 
 int TakeUtcOffset(CTextCursor& cursor)
@@ -75,7 +74,7 @@ double TakeTimeOfDay(CTextCursor& cursor)
         }
     }
     const int wholeMinutes = hour * 3600 + minute * 60 - TakeUtcOffset(cursor);
-    const bool mayLeap = (wholeMinutes + 60) % SECONDS_IN_DAY == 0;
+    const bool mayLeap = (wholeMinutes + 60) % SECONDS_PER_DAY == 0;
     if (hour > 23 || minute > 59 || second >= (mayLeap ? 61 : 60))
     {
         throw CValueError("the day has no such time");

@@ -6,7 +6,7 @@ namespace earth
 {
 
 // The sunlight that the air scatters toward a camera above it, for every line of sight and every
-// sun. GetHaze in shaders/real/air.glsl reads it, and docs/real-look.md explains its three axes.
+// sun. GetHaze in shaders/real/haze.glsl reads it, and docs/real-look.md explains its three axes.
 struct SScatteringTable
 {
     static constexpr int GROUND_RAYS = 24;

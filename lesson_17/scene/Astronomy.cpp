@@ -9,7 +9,6 @@ namespace earth
 namespace
 {
 constexpr double NOON_OF_2000_01_01 = 946728000;
-constexpr double SECONDS_PER_DAY = 86400;
 
 double Sin(double degrees)
 {
@@ -25,7 +24,7 @@ double Cos(double degrees)
 // by a few minutes, in which the sun moves 0.002 degrees among the stars.
 double GetCenturies(double time)
 {
-    return (time + 69 - NOON_OF_2000_01_01) / (36525 * SECONDS_PER_DAY);
+    return (time + 69 - NOON_OF_2000_01_01) / (36525.0 * SECONDS_PER_DAY);
 }
 
 struct SAxis

@@ -10,6 +10,8 @@
 namespace earth
 {
 
+constexpr int SECONDS_PER_DAY = 86400;
+
 // The years 1 to 9999.
 constexpr double EARLIEST_TIME = -62135596800;
 constexpr double LATEST_TIME = 253402300799;

@@ -9,11 +9,6 @@ namespace chapter3
 {
 namespace
 {
-std::string DescribeSize(glm::ivec2 size)
-{
-    return std::to_string(size.x) + "x" + std::to_string(size.y);
-}
-
 void RequireComplete(glm::ivec2 size)
 {
     CheckGlErrors();

@@ -58,8 +58,8 @@ void CTexture2D::Store(int level, glm::ivec2 size, PixelFormat format, const voi
     const int limit = GetDriverInfo().maxTextureSize;
     if (size.x > limit || size.y > limit)
     {
-        throw std::runtime_error("a texture of " + std::to_string(size.x) + "x" + std::to_string(size.y) +
-                                 " exceeds this driver's limit of " + std::to_string(limit) + " a side");
+        throw std::runtime_error("a texture of " + DescribeSize(size) + " exceeds this driver's limit of " +
+                                 std::to_string(limit) + " a side");
     }
     const auto [internalFormat, channels] = GetTextureFormat(format);
     glBindTexture(GL_TEXTURE_2D, m_handle.Get());

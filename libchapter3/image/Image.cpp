@@ -7,6 +7,11 @@
 namespace chapter3
 {
 
+std::string DescribeSize(glm::ivec2 size)
+{
+    return std::to_string(size.x) + "x" + std::to_string(size.y);
+}
+
 CImage::CImage(glm::ivec2 size, PixelFormat format)
     : m_size(size)
     , m_format(format)

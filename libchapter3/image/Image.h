@@ -4,6 +4,7 @@
 #include <glm/vec2.hpp>
 #include <memory>
 #include <new>
+#include <string>
 
 namespace chapter3
 {
@@ -15,6 +16,9 @@ enum class PixelFormat
     RedGreen = 2,
     Rgba = 4,
 };
+
+// Such as "800x600".
+std::string DescribeSize(glm::ivec2 size);
 
 // Pixels that somebody else owns, such as a mapped buffer.
 struct SImageView
