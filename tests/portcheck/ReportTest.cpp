@@ -1,14 +1,13 @@
 #include "Check.h"
 #include "libchapter3/base/Json.h"
+#include "tests/support/Text.h"
 
 namespace
 {
 // Where the program's source has this text first, as file:line.
 std::string FindInScenes(const std::string& text)
 {
-    const std::string source = Slurp(SCENES_SOURCE);
-    const std::string before = source.substr(0, source.find(text));
-    return SCENES_SOURCE ":" + std::to_string(std::count(before.begin(), before.end(), '\n') + 1);
+    return SCENES_SOURCE ":" + std::to_string(FindLine(Slurp(SCENES_SOURCE), text));
 }
 } // namespace
 

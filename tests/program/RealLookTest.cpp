@@ -141,10 +141,6 @@ TEST(RealLook, PutsBrightStarsWhereTheEphemerisDoes)
         for (const auto& [text, time] : {std::pair("2026-03-01", 1772323200.0), {"1950-01-01", -631152000.0}})
         {
             const SView view = LookAtSkyAbove(GetErfaStarPoint(star, time), 2);
-            if (std::abs(view.above.x) > 90)
-            {
-                continue;
-            }
             const SPicture picture =
                 Render(view.GetCameraOptions() + Strings{"--time", text, "--hide", "atmosphere"});
             const glm::dvec2 middle = view.size / 2;

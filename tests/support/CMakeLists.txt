@@ -1,4 +1,4 @@
-add_library(test_support STATIC Process.cpp TempFolder.cpp VirtualDisplay.cpp)
+add_library(test_support STATIC Process.cpp TempFolder.cpp Text.cpp VirtualDisplay.cpp)
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}")
 set_target_properties(test_support PROPERTIES UNITY_BUILD ON)
 

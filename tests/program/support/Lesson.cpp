@@ -55,23 +55,3 @@ void CopyShaders(const CTempFolder& folder)
 {
     std::filesystem::copy(SOURCE_DIR "/shaders", folder.GetPath(), std::filesystem::copy_options::recursive);
 }
-
-std::string Replace(std::string text, const std::string& old, const std::string& replacement)
-{
-    return text.replace(text.find(old), old.size(), replacement);
-}
-
-int CountIn(const std::string& text, const std::string& part)
-{
-    int count = 0;
-    for (size_t at = text.find(part); at != std::string::npos; at = text.find(part, at + 1))
-    {
-        ++count;
-    }
-    return count;
-}
-
-int FindLine(const std::string& text, const std::string& part)
-{
-    return 1 + CountIn(text.substr(0, text.find(part)), "\n");
-}

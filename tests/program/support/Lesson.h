@@ -2,6 +2,7 @@
 #include "Picture.h"
 
 #include <tests/support/Process.h>
+#include <tests/support/Text.h>
 
 inline const std::string LESSON = BIN_DIR "/lesson_17";
 
@@ -30,8 +31,3 @@ Strings UsePlainMaps(const CTempFolder& folder, glm::dvec3 day, glm::dvec3 night
 
 // Copies shaders/ into the folder.
 void CopyShaders(const CTempFolder& folder);
-// Throws if the old text is not there.
-std::string Replace(std::string text, const std::string& old, const std::string& replacement);
-int CountIn(const std::string& text, const std::string& part);
-// The number of the first line that has the part.
-int FindLine(const std::string& text, const std::string& part);
