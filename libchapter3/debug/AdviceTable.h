@@ -35,6 +35,8 @@ struct SAdvice
 };
 
 // An entry without names is about a state or a misuse, and is found by its id.
+// A replacement must be safe to follow in the middle of a port, while the fixed pipeline or GLSL 1.20 still
+// draws on an old context. Where it is not, it says what must come first.
 // clang-format off
 inline constexpr auto ADVICE = std::to_array<SAdvice>({
     // Generic advice, for when the name is not known.
@@ -48,7 +50,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
     // The stages of the port.
     {"matrix-stack", topic::MATRICES,
      "Core Profile has no built-in matrices and no matrix stack.",
-     "Compute the matrices on the CPU, with glm for example, and pass them as uniforms.",
+     "Compute the matrices on the CPU, with glm for example, and pass them as uniforms; keep the old calls "
+     "until no draw, light or clip plane depends on them.",
      "glMatrixMode glLoadIdentity glLoadMatrix* glLoadTransposeMatrix* glMultMatrix* "
      "glMultTransposeMatrix* glPushMatrix glPopMatrix glRotate* glScale* glTranslate* GL_MATRIX_MODE "
      "GL_MODELVIEW* GL_PROJECTION* GL_TEXTURE_MATRIX GL_TEXTURE_STACK_DEPTH GL_TRANSPOSE_* "
@@ -56,16 +59,18 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "gl_ProjectionMatrix* gl_TextureMatrix* ftransform"},
     {"projection", topic::MATRICES,
      "Core Profile has no built-in projection matrix.",
-     "Build it with glm::frustum, glm::perspective or glm::ortho, and pass it as a uniform.",
+     "Build it with glm::frustum, glm::perspective or glm::ortho, and pass it as a uniform; until a shader "
+     "reads that, give it to glLoadMatrixf.",
      "glFrustum glOrtho"},
     {"normal-matrix", topic::MATRICES,
      "Core Profile neither transforms nor rescales normals.",
-     "Pass the inverse transpose of the model-view matrix as a uniform, and call normalize() in the "
-     "shader.",
+     "Once a shader does the lighting, pass it the inverse transpose of the model-view matrix as a "
+     "uniform, and call normalize() there.",
      "GL_NORMALIZE GL_RESCALE_NORMAL gl_NormalMatrix gl_NormalScale"},
     {"fixed-lighting", topic::LIGHTS,
      "Core Profile has no built-in lights or materials.",
-     "Pass lights and materials as uniforms, and compute the lighting in the shader.",
+     "Pass lights and materials as uniforms, with the old defaults and with positions in eye space, and "
+     "compute the lighting in the shader.",
      "glLight* glMaterial* glColorMaterial glGetLight* glGetMaterial* GL_LIGHT* GL_COLOR_MATERIAL* "
      "GL_MAX_LIGHTS gl_Light* gl_FrontLight* gl_BackLight* gl_FrontMaterial gl_BackMaterial "
      "gl_MaterialParameters gl_MaxLights"},
@@ -75,7 +80,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "GL_VERTEX_PROGRAM_TWO_SIDE gl_BackColor gl_BackSecondaryColor"},
     {"shade-model", topic::LIGHTS,
      "Core Profile has no switch between flat and smooth shading.",
-     "Smooth is the default; for flat shading, declare the shader's output and input as flat.",
+     "Once shaders of GLSL 1.30 or later draw everything, delete the calls: smooth is the default, and for "
+     "flat shading, declare the shader's output and input as flat.",
      "glShadeModel GL_SHADE_MODEL"},
     {"immediate-mode", topic::BUFFERS,
      "Core Profile does not take vertices one call at a time.",
@@ -84,13 +90,14 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "glRect*"},
     {"display-list", topic::BUFFERS,
      "Core Profile has no display lists.",
-     "Keep the geometry in buffer objects, and set the state when you draw it.",
+     "Keep the geometry in buffer objects, and when you draw it, set the state and the matrices that the "
+     "list set.",
      "glNewList glEndList glCallList* glGenLists glDeleteLists glIsList glListBase GL_LIST_* "
      "GL_MAX_LIST_NESTING"},
     {"client-array", topic::BUFFERS,
      "Core Profile reads vertices and indices from buffer objects only, through generic attributes.",
-     "Copy the data to a buffer object, pass offsets in place of pointers, and use glVertexAttribPointer "
-     "and glEnableVertexAttribArray.",
+     "Copy the data to a buffer object and pass offsets in place of pointers; once the vertex shader has "
+     "inputs of its own, use glVertexAttribPointer and glEnableVertexAttribArray.",
      "glEnableClientState glDisableClientState glClientActiveTexture* glInterleavedArrays "
      "glVertexPointer* glNormalPointer* glColorPointer* glSecondaryColorPointer* glTexCoordPointer* "
      "glFogCoordPointer* GL_CLIENT_ACTIVE_TEXTURE GL_VERTEX_ARRAY_SIZE GL_VERTEX_ARRAY_TYPE "
@@ -110,40 +117,46 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "GL_QUADS* GL_QUAD_STRIP GL_POLYGON"},
     {"fixed-attribute", topic::ATTRIBUTES,
      "Core Profile has no built-in position, normal, colour or texture coordinate.",
-     "Declare an input of the vertex shader and feed it with glVertexAttribPointer, or use a uniform for "
-     "a value that the whole draw shares.",
+     "Declare an input of the vertex shader and feed it with glVertexAttribPointer, or use a uniform for a "
+     "value that the whole draw shares; the old colour starts white, and yours does not.",
      "glColor3* glColor4* glColorP3* glColorP4* glSecondaryColor* glNormal3* glNormalP3* glTexCoord* "
      "glMultiTexCoord* GL_CURRENT_COLOR GL_CURRENT_SECONDARY_COLOR GL_CURRENT_NORMAL "
      "GL_CURRENT_TEXTURE_COORDS gl_Vertex gl_Normal gl_Color gl_SecondaryColor gl_MultiTexCoord*"},
     {"no-vao", topic::VAO,
      "Core Profile has no default vertex array object, and none is bound.",
-     "Create one with glGenVertexArrays, and bind it before you set up attributes or draw."},
+     "Once the arrays are in buffer objects, create one with glGenVertexArrays, and bind it before you set "
+     "up attributes or draw."},
     {"no-program", topic::GLSL,
      "Core Profile has no fixed-function pipeline, and no shader program is in use.",
      "Write a vertex and a fragment shader, and call glUseProgram before you draw."},
     {"no-vertex-shader", topic::GLSL,
      "Core Profile has no fixed-function pipeline to stand in for a missing vertex shader.",
      "Write a vertex shader, and attach it to the program."},
+    {"no-fragment-shader", topic::GLSL,
+     "Core Profile has no fixed-function pipeline to colour what is drawn with no fragment shader.",
+     "Write a fragment shader, or turn the colours off with glColorMask if only the depth matters."},
     {"glsl-version", topic::GLSL,
      "Core Profile need not accept GLSL older than 1.40, and a shader with no #version line is 1.10.",
-     "Begin the shader with #version 150 or later, without the word compatibility."},
+     "Once the shader uses no built-in state, begin it with #version 150 or later, without the word "
+     "compatibility."},
     {"glsl-in-out", topic::GLSL,
      "The keywords attribute and varying belong to GLSL 1.20.",
-     "Write in for attribute; for varying, write out in the vertex shader and in in the fragment shader.",
+     "When you raise the #version, write in for attribute; for varying, write out in the vertex shader and "
+     "in in the fragment shader.",
      "attribute varying"},
     {"glsl-varying", topic::GLSL,
      "Core Profile has no built-in colours or texture coordinates between shader stages.",
      "Declare your own out variable in the vertex shader, and a matching in variable in the fragment "
-     "shader.",
+     "shader; clamp a colour to 0..1, as the built-in one was.",
      "gl_FrontColor gl_FrontSecondaryColor gl_TexCoord"},
     {"glsl-output", topic::GLSL,
      "The built-in outputs of the fragment shader belong to GLSL 1.20.",
-     "Declare an out vec4 for each draw buffer, and write to that.",
+     "When you raise the #version, declare an out vec4 for each draw buffer, and write to that.",
      "gl_FragColor gl_FragData"},
     {"glsl-texture", topic::GLSL,
      "Texture look-ups that are named after the sampler's type belong to GLSL 1.20.",
-     "Call texture, textureProj, textureLod, textureProjLod or textureGrad; on a shadow sampler they "
-     "return a float.",
+     "When you raise the #version, call texture, textureProj, textureLod, textureProjLod or textureGrad; "
+     "on a shadow sampler they return a float.",
      "texture1D texture1DProj texture1DLod texture1DProjLod texture2D texture2DProj texture2DLod "
      "texture2DProjLod texture3D texture3DProj texture3DLod texture3DProjLod shadow1D shadow1DProj "
      "shadow1DLod shadow1DProjLod shadow2D shadow2DProj shadow2DLod shadow2DProjLod textureCube "
@@ -153,7 +166,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
     // Textures.
     {"texture-enable", topic::OTHER_FEATURES,
      "Core Profile has no switch for texturing.",
-     "Delete the call: a texture is used when the shader samples it."},
+     "Keep the call until a shader draws everything that it affects; then replace it with a uniform that "
+     "tells the shader whether to sample."},
     {"texture-environment", topic::OTHER_FEATURES,
      "Core Profile has no texture environment.",
      "Combine the textures and colours in the fragment shader.",
@@ -164,7 +178,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "glTexGen* glGetTexGen* GL_TEXTURE_GEN_* gl_EyePlane* gl_ObjectPlane*"},
     {"texture-units", topic::OTHER_FEATURES,
      "Core Profile has no fixed-function texture units to count.",
-     "Ask for GL_MAX_TEXTURE_IMAGE_UNITS or GL_MAX_VERTEX_ATTRIBS.",
+     "Once shaders do all the texturing, ask for GL_MAX_TEXTURE_IMAGE_UNITS or GL_MAX_VERTEX_ATTRIBS, "
+     "which may be higher.",
      "GL_MAX_TEXTURE_UNITS GL_MAX_TEXTURE_COORDS gl_MaxTextureUnits gl_MaxTextureCoords"},
     {"texture-residency", topic::OTHER_FEATURES,
      "Core Profile has no texture priorities or residency.",
@@ -172,20 +187,26 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "glAreTexturesResident* glPrioritizeTextures* GL_TEXTURE_PRIORITY GL_TEXTURE_RESIDENT"},
     {"luminance-format", topic::OTHER_FEATURES,
      "Core Profile has no luminance, intensity or alpha-only formats.",
-     "Store GL_RED or GL_RG, and spread the channels in the shader.",
+     "Once only shaders read the texture, store GL_RED or GL_RG, and spread the channels there; the fixed "
+     "pipeline would draw it red.",
      "GL_LUMINANCE* GL_SLUMINANCE* GL_INTENSITY* GL_ALPHA4 GL_ALPHA8* GL_ALPHA12 GL_ALPHA16* GL_ALPHA32* "
      "GL_ALPHA_INTEGER GL_COMPRESSED_ALPHA GL_COMPRESSED_LUMINANCE* GL_COMPRESSED_SLUMINANCE* "
      "GL_COMPRESSED_INTENSITY GL_TEXTURE_LUMINANCE_* GL_TEXTURE_INTENSITY_* GL_DEPTH_TEXTURE_MODE"},
+    {"depth-texture", topic::OTHER_FEATURES,
+     "A depth texture reads as grey in the compatibility profile, and as red in Core Profile.",
+     "Read its first channel alone, as in vec3(texture(depths, uv).r)."},
     {"component-count", topic::OTHER_FEATURES,
      "Core Profile does not take a number of components as an internal format.",
-     "Name the format: GL_R8, GL_RG8, GL_RGB8 or GL_RGBA8."},
+     "Write GL_RGB8 for 3 and GL_RGBA8 for 4; for 1 and 2, which are grey, write GL_R8 and GL_RG8 once a "
+     "shader spreads the channels."},
     {"texture-border", topic::OTHER_FEATURES,
      "Core Profile has neither border texels nor the wrap mode that blends with them.",
-     "Give textures a border of 0, and wrap with GL_CLAMP_TO_EDGE or GL_CLAMP_TO_BORDER.",
+     "Cut any border off the image and pass 0 for it, and wrap with GL_CLAMP_TO_EDGE or "
+     "GL_CLAMP_TO_BORDER.",
      "GL_CLAMP GL_TEXTURE_BORDER"},
     {"automatic-mipmaps", topic::OTHER_FEATURES,
      "Core Profile does not rebuild mipmaps by itself.",
-     "Call glGenerateMipmap after each upload.",
+     "From OpenGL 3.0 on, upload level 0 alone, and call glGenerateMipmap after each upload.",
      "GL_GENERATE_MIPMAP*"},
 
     // Rasterisation and fragments.
@@ -207,7 +228,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "GL_CLAMP_VERTEX_COLOR GL_CLAMP_FRAGMENT_COLOR"},
     {"clip-plane", topic::OTHER_FEATURES,
      "Core Profile does not keep the equations of clip planes.",
-     "Pass the plane as a uniform, write gl_ClipDistance, and enable GL_CLIP_DISTANCE0.",
+     "With GLSL 1.30 or later, pass the plane as a uniform, write gl_ClipDistance, and enable "
+     "GL_CLIP_DISTANCE0; until then, write gl_ClipVertex.",
      "glClipPlane glGetClipPlane gl_ClipPlane gl_ClipVertex gl_MaxClipPlanes"},
     {"wide-lines", topic::OTHER_FEATURES,
      "A forward-compatible context, the only Core Profile of macOS, refuses lines wider than 1.",
@@ -219,10 +241,14 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "GL_POLYGON_STIPPLE*"},
     {"points", topic::OTHER_FEATURES,
      "In Core Profile every point is a square sprite whose size ignores distance.",
-     "Write gl_PointSize in the vertex shader, and shape the point by gl_PointCoord in the fragment "
-     "shader.",
+     "Enable GL_PROGRAM_POINT_SIZE and write gl_PointSize, and shape the point by gl_PointCoord, which "
+     "needs GL_POINT_SPRITE until the context is Core Profile.",
      "GL_POINT_SMOOTH* GL_POINT_SPRITE GL_POINT_SIZE_MIN GL_POINT_SIZE_MAX GL_POINT_DISTANCE_ATTENUATION "
      "GL_ALIASED_POINT_SIZE_RANGE gl_Point gl_PointParameters"},
+    {"point-sprite", topic::OTHER_FEATURES,
+     "Core Profile draws every point as a sprite: square, of an unrounded size, and with gl_PointCoord.",
+     "Give points a whole size and shape them in the fragment shader; enable GL_POINT_SPRITE to see them "
+     "as Core Profile will."},
     {"polygon-mode", topic::OTHER_FEATURES,
      "Core Profile has one polygon mode for both faces.",
      "Pass GL_FRONT_AND_BACK; for two modes, draw twice and cull the other face each time."},
@@ -256,13 +282,14 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "glAccum glClearAccum GL_ACCUM* GL_AUX*"},
     {"framebuffer-bits", topic::OTHER_FEATURES,
      "Core Profile does not report the framebuffer's depths through glGet.",
-     "Ask glGetFramebufferAttachmentParameteriv.",
+     "From OpenGL 3.0 on, ask glGetFramebufferAttachmentParameteriv.",
      "GL_RED_BITS GL_GREEN_BITS GL_BLUE_BITS GL_ALPHA_BITS GL_DEPTH_BITS GL_STENCIL_BITS"},
 
     // The rest.
     {"attribute-stack", topic::OTHER_FEATURES,
      "Core Profile has no stack of state.",
-     "Set the state that each draw needs, or save and restore it yourself.",
+     "Save and restore yourself each state that changes between the push and the pop, and only then delete "
+     "the pair.",
      "glPushAttrib glPopAttrib glPushClientAttrib glPopClientAttrib GL_ATTRIB_STACK_DEPTH "
      "GL_CLIENT_ATTRIB_STACK_DEPTH GL_MAX_ATTRIB_STACK_DEPTH GL_MAX_CLIENT_ATTRIB_STACK_DEPTH"},
     {"evaluator", topic::OTHER_FEATURES,
@@ -282,7 +309,10 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "glFeedbackBuffer glPassThrough GL_FEEDBACK_*"},
     {"extension-string", topic::CONTEXT,
      "Core Profile does not list its extensions in one string.",
-     "Call glGetStringi(GL_EXTENSIONS, i) for each i below GL_NUM_EXTENSIONS."},
+     "From OpenGL 3.0 on, call glGetStringi(GL_EXTENSIONS, i) for each i below GL_NUM_EXTENSIONS."},
+    {"compatibility-context", topic::CONTEXT,
+     "The program draws on a compatibility context, which macOS offers only up to OpenGL 2.1.",
+     "Once nothing else is left, ask for version 3.2 or later, the core profile and forward compatibility."},
     {"generated-name", topic::BUFFERS,
      "Core Profile binds only names that glGen* gave out, and that have not been deleted.",
      "Take the name from glGenBuffers, glGenTextures or their kin, not from a counter of your own."},
@@ -296,7 +326,8 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "Drop the suffix, such as ARB or EXT, and check that the target has the function itself."},
     {"glsl-extension", topic::GLSL,
      "The shader asks for an extension that the target lacks.",
-     "Delete the line, and use what GLSL has itself: 1.50 has most of what the old extensions added."},
+     "When you raise the #version, delete the line and use what GLSL has itself: 1.50 has most of what the "
+     "old extensions added."},
     {"assembly-program", topic::GLSL,
      "Core Profile has no assembly programs.",
      "Rewrite the program in GLSL, with uniforms for its parameters.",
