@@ -1,6 +1,6 @@
 # Chooses the sources that differ between systems. Each set is named from the folder of its target.
 if(WIN32)
-    set(SYSTEM_SOURCES base/detail/SystemWindows.cpp)
+    set(SYSTEM_SOURCES detail/SystemWindows.cpp)
     set(TERMINAL_SOURCES run/TerminalWindows.cpp)
     set(PORTCHECK_SYSTEM_SOURCES SystemWindows.cpp)
     # MSVC's linker merges a manifest with its own; MinGW's takes one only as a resource.
@@ -12,9 +12,9 @@ if(WIN32)
     endif()
     add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
 else()
-    set(SYSTEM_SOURCES base/detail/SystemPosix.cpp)
+    set(SYSTEM_SOURCES detail/SystemPosix.cpp)
     set(TERMINAL_SOURCES run/TerminalPosix.cpp)
-    set(PORTCHECK_SYSTEM_SOURCES SystemPosix.cpp)
+    set(PORTCHECK_SYSTEM_SOURCES Spawn.cpp SystemPosix.cpp)
 endif()
 
 if(WIN32 OR APPLE)

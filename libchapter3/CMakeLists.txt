@@ -12,7 +12,6 @@ find_package(Boost 1.74 REQUIRED CONFIG OPTIONAL_COMPONENTS stacktrace_backtrace
 add_subdirectory(image)
 
 add_library(chapter3 STATIC
-    base/Log.cpp
     debug/GlErrors.cpp
     debug/Hints.cpp
     debug/Labels.cpp
@@ -50,8 +49,6 @@ target_link_libraries(chapter3
     PUBLIC chapter3_image GLEW::GLEW OpenGL::GL
     PRIVATE SDL2::SDL2 Boost::headers)
 add_platform_sources(chapter3 ${DISPLAY_SOURCES})
-add_platform_sources(chapter3_image ${SYSTEM_SOURCES})
-target_link_libraries(chapter3_image PRIVATE ${CMAKE_DL_LIBS})
 include("${PROJECT_SOURCE_DIR}/cmake/StackTraces.cmake")
 link_stack_traces(chapter3)
 
@@ -65,7 +62,7 @@ set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/chapter3")
 configure_package_config_file(chapter3Config.cmake.in chapter3Config.cmake
     INSTALL_DESTINATION "${package_folder}")
 write_basic_package_version_file(chapter3ConfigVersion.cmake COMPATIBILITY SameMajorVersion)
-install(TARGETS chapter3 chapter3_image EXPORT chapter3Targets ARCHIVE COMPONENT library)
+install(TARGETS chapter3 chapter3_base chapter3_image EXPORT chapter3Targets ARCHIVE COMPONENT library)
 install(EXPORT chapter3Targets NAMESPACE chapter3:: DESTINATION "${package_folder}" COMPONENT library)
 install(FILES "${CMAKE_CURRENT_BINARY_DIR}/chapter3Config.cmake"
     "${CMAKE_CURRENT_BINARY_DIR}/chapter3ConfigVersion.cmake"

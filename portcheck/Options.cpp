@@ -40,24 +40,24 @@ Target ParseTargetName(const std::string& text)
 struct SOptionWithValue
 {
     std::string_view name;
-    void (*store)(SOptions& options, const std::string& value);
+    void (*store)(SRequest& request, const std::string& value);
 };
 
 constexpr SOptionWithValue OPTIONS_WITH_VALUES[] = {
     {"--frames",
-     [](SOptions& options, const std::string& value) { options.frameLimit = ParseFrameLimit(value); }},
+     [](SRequest& request, const std::string& value) { request.frameLimit = ParseFrameLimit(value); }},
     {"--seconds",
-     [](SOptions& options, const std::string& value) { options.secondsLimit = ParseSecondsLimit(value); }},
+     [](SRequest& request, const std::string& value) { request.secondsLimit = ParseSecondsLimit(value); }},
     {"--target",
-     [](SOptions& options, const std::string& value) { options.target = ParseTargetName(value); }},
-    {"--json", [](SOptions& options, const std::string& value) { options.jsonPath = value; }},
-    {"--sarif", [](SOptions& options, const std::string& value) { options.sarifPath = value; }},
-    {"--baseline", [](SOptions& options, const std::string& value) { options.baselinePath = value; }},
-    {"--source", [](SOptions& options, const std::string& value) { options.sourcePaths.push_back(value); }},
-    {"--convert", [](SOptions& options, const std::string& value) { options.convertPaths.push_back(value); }},
+     [](SRequest& request, const std::string& value) { request.target = ParseTargetName(value); }},
+    {"--json", [](SRequest& request, const std::string& value) { request.jsonPath = value; }},
+    {"--sarif", [](SRequest& request, const std::string& value) { request.sarifPath = value; }},
+    {"--baseline", [](SRequest& request, const std::string& value) { request.baselinePath = value; }},
+    {"--source", [](SRequest& request, const std::string& value) { request.sourcePaths.push_back(value); }},
+    {"--convert", [](SRequest& request, const std::string& value) { request.convertPaths.push_back(value); }},
     {"--exclude",
-     [](SOptions& options, const std::string& value) { options.excludedPatterns.push_back(value); }},
-    {"--out", [](SOptions& options, const std::string& value) { options.outFolder = value; }},
+     [](SRequest& request, const std::string& value) { request.excludedPatterns.push_back(value); }},
+    {"--out", [](SRequest& request, const std::string& value) { request.outFolder = value; }},
 };
 
 void Refuse(bool isWrong, const std::string& why)
@@ -68,26 +68,26 @@ void Refuse(bool isWrong, const std::string& why)
     }
 }
 
-void CheckCombination(const SOptions& options)
+void CheckCombination(const SRequest& request)
 {
-    const bool scans = !options.sourcePaths.empty();
-    const bool converts = !options.convertPaths.empty();
-    const bool runs = !options.command.empty();
+    const bool scans = !request.sourcePaths.empty();
+    const bool converts = !request.convertPaths.empty();
+    const bool runs = !request.command.empty();
     Refuse(!scans && !converts && !runs, "no program to check, and no --source or --convert");
-    Refuse(converts == options.outFolder.empty(), "--convert PATH and --out DIR go together");
-    Refuse(converts && (scans || !(options.jsonPath + options.sarifPath + options.baselinePath).empty()),
+    Refuse(converts == request.outFolder.empty(), "--convert PATH and --out DIR go together");
+    Refuse(converts && (scans || !(request.jsonPath + request.sarifPath + request.baselinePath).empty()),
            "--convert does not go with --source, --json, --sarif or --baseline");
-    Refuse(!scans && !converts && !options.excludedPatterns.empty(), "--exclude needs --source or --convert");
-    Refuse(!runs && (options.frameLimit != 0 || options.secondsLimit != 0),
+    Refuse(!scans && !converts && !request.excludedPatterns.empty(), "--exclude needs --source or --convert");
+    Refuse(!runs && (request.frameLimit != 0 || request.secondsLimit != 0),
            "--frames and --seconds need a program");
-    Refuse(!options.jsonPath.empty() && options.jsonPath == options.sarifPath,
-           "--json and --sarif cannot both write to '" + options.jsonPath + "'");
+    Refuse(!request.jsonPath.empty() && request.jsonPath == request.sarifPath,
+           "--json and --sarif cannot both write to '" + request.jsonPath + "'");
 }
 } // namespace
 
-SOptions ParseOptions(const std::vector<std::string>& arguments)
+SRequest ParseOptions(const std::vector<std::string>& arguments)
 {
-    SOptions options;
+    SRequest request;
     auto next = arguments.begin();
     while (next != arguments.end() && next->starts_with('-'))
     {
@@ -122,18 +122,18 @@ SOptions ParseOptions(const std::vector<std::string>& arguments)
         {
             throw CUsageError("unknown option '" + argument + "'");
         }
-        option->store(options, takeValue());
+        option->store(request, takeValue());
     }
-    options.command.assign(next, arguments.end());
+    request.command.assign(next, arguments.end());
     // A shell makes "--source a.c b.c" of "--source *.c", and b.c must not be run.
-    if (next != arguments.end() && !(options.sourcePaths.empty() && options.convertPaths.empty()))
+    if (next != arguments.end() && !(request.sourcePaths.empty() && request.convertPaths.empty()))
     {
-        Refuse(!options.convertPaths.empty() || next[-1] != "--",
+        Refuse(!request.convertPaths.empty() || next[-1] != "--",
                "unexpected '" + *next + "': give each path its own option, and put patterns in quotes" +
-                   (options.convertPaths.empty() ? " and a program after --" : ""));
+                   (request.convertPaths.empty() ? " and a program after --" : ""));
     }
-    CheckCombination(options);
-    return options;
+    CheckCombination(request);
+    return request;
 }
 
 const char* GetHelp()

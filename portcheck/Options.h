@@ -1,43 +1,11 @@
 #pragma once
-#include "report/Target.h"
-
-#include <cstdint>
-#include <stdexcept>
-#include <string>
-#include <vector>
+#include "model/Request.h"
 
 namespace portcheck
 {
 
-struct SOptions
-{
-    bool wantsHelp = false;
-    bool wantsVersion = false;
-    Target target = Target::Core;
-    std::string jsonPath;  // empty for none, "-" for stdout
-    std::string sarifPath; // the same
-    std::string baselinePath;
-
-    // For a scan or a conversion.
-    std::vector<std::string> sourcePaths;
-    std::vector<std::string> convertPaths;
-    std::vector<std::string> excludedPatterns;
-    std::string outFolder;
-
-    // For a run.
-    uint64_t frameLimit = 0; // 0 for none
-    double secondsLimit = 0; // the same
-    std::vector<std::string> command;
-};
-
-class CUsageError : public std::runtime_error
-{
-public:
-    using runtime_error::runtime_error;
-};
-
 // Takes the arguments after portcheck's own name. Throws CUsageError.
-SOptions ParseOptions(const std::vector<std::string>& arguments);
+SRequest ParseOptions(const std::vector<std::string>& arguments);
 
 const char* GetHelp();
 

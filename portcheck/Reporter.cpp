@@ -1,5 +1,9 @@
 #include "Reporter.h"
 
+#include "report/Writers.h"
+#include "system/Console.h"
+#include "system/Paths.h"
+
 #include <cerrno>
 #include <filesystem>
 #include <system_error>
@@ -28,23 +32,23 @@ void Write(std::FILE* file, const std::string& text, const std::string& what)
     }
 }
 
-std::optional<CBaseline> ReadBaseline(const SOptions& options)
+std::optional<CBaseline> ReadBaseline(const SRequest& request)
 {
     constexpr size_t MAX_SIZE = size_t{256} << 20;
-    if (options.baselinePath.empty())
+    if (request.baselinePath.empty())
     {
         return std::nullopt;
     }
-    for (const std::string& output : {options.jsonPath, options.sarifPath})
+    for (const std::string& output : {request.jsonPath, request.sarifPath})
     {
-        if (std::error_code error; std::filesystem::equivalent(output, options.baselinePath, error))
+        if (std::error_code error; std::filesystem::equivalent(output, request.baselinePath, error))
         {
             throw CUsageError("the report would replace the baseline '" + output +
                               "' with the new findings alone");
         }
     }
-    const std::string what = "read the baseline '" + options.baselinePath + "'";
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(options.baselinePath.c_str(), "rb"),
+    const std::string what = "read the baseline '" + request.baselinePath + "'";
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(request.baselinePath.c_str(), "rb"),
                                                                std::fclose);
     std::string text;
     char buffer[1 << 16];
@@ -68,21 +72,11 @@ std::optional<CBaseline> ReadBaseline(const SOptions& options)
 }
 } // namespace
 
-void Complain(const std::string& message)
-{
-    std::fprintf(stderr, "portcheck: %s\n", message.c_str());
-}
-
-void Print(const std::string& text)
-{
-    Write(stdout, text, "to stdout");
-}
-
-CReporter::CReporter(const SOptions& options)
-    : m_options(options)
-    , m_baseline(ReadBaseline(options))
-    , m_json(Create(options.jsonPath))
-    , m_sarif(Create(options.sarifPath))
+CReporter::CReporter(const SRequest& request)
+    : m_request(request)
+    , m_baseline(ReadBaseline(request))
+    , m_json(Create(request.jsonPath))
+    , m_sarif(Create(request.sarifPath))
 {
 }
 
@@ -102,20 +96,19 @@ CReporter::File CReporter::Create(const std::string& path)
 
 ExitStatus CReporter::Deliver(SReport report) const
 {
-    report.target = m_options.target;
+    report.target = m_request.target;
     if (m_baseline)
     {
         m_baseline->LeaveOutOf(report);
     }
     if (m_json)
     {
-        Write(m_json.get(), FormatAsJson(report), "'" + m_options.jsonPath + "'");
+        Write(m_json.get(), FormatAsJson(report), "'" + m_request.jsonPath + "'");
     }
     if (m_sarif)
     {
-        const std::u8string root = std::filesystem::current_path().u8string();
-        Write(m_sarif.get(), FormatAsSarif(report, {root.begin(), root.end()}),
-              "'" + m_options.sarifPath + "'");
+        Write(m_sarif.get(), FormatAsSarif(report, ToText(std::filesystem::current_path())),
+              "'" + m_request.sarifPath + "'");
     }
     if (!IsDataOnStdout())
     {

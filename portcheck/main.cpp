@@ -1,30 +1,30 @@
 #include "Options.h"
 #include "Reporter.h"
-#include "System.h"
 #include "convert/ConvertFiles.h"
 #include "run/Run.h"
 #include "source/Files.h"
 #include "source/Scan.h"
+#include "system/Console.h"
 
 using namespace portcheck;
 
 namespace
 {
 // A report replaces the file of its name. That must not be an input, nor be for the sake of a mistyped path.
-void RequireSafeOutput(const SOptions& options, const std::string& output)
+void RequireSafeOutput(const SRequest& request, const std::string& output)
 {
     std::error_code error;
-    if (output == "-" || !std::filesystem::is_regular_file(source::ToPath(output), error))
+    if (output == "-" || !std::filesystem::is_regular_file(ToPath(output), error))
     {
         return;
     }
     const auto isOutput = [&](const std::string& path) {
-        return std::filesystem::equivalent(source::ToPath(path), source::ToPath(output), error);
+        return std::filesystem::equivalent(ToPath(path), ToPath(output), error);
     };
-    bool isInput = !options.command.empty() && isOutput(options.command[0]);
-    for (const std::string& path : options.sourcePaths)
+    bool isInput = !request.command.empty() && isOutput(request.command[0]);
+    for (const std::string& path : request.sourcePaths)
     {
-        if (!std::filesystem::exists(source::ToPath(path), error))
+        if (!std::filesystem::exists(ToPath(path), error))
         {
             throw std::runtime_error("cannot find '" + path + "'; the report is left as it was");
         }
@@ -36,21 +36,21 @@ void RequireSafeOutput(const SOptions& options, const std::string& output)
     }
 }
 
-ExitStatus CheckAndReport(const SOptions& options)
+ExitStatus CheckAndReport(const SRequest& request)
 {
-    RequireSafeOutput(options, options.jsonPath);
-    RequireSafeOutput(options, options.sarifPath);
-    const CReporter reporter(options);
-    if (options.sourcePaths.empty())
+    RequireSafeOutput(request, request.jsonPath);
+    RequireSafeOutput(request, request.sarifPath);
+    const CReporter reporter(request);
+    if (request.sourcePaths.empty())
     {
-        return reporter.Deliver(CheckProgram(options, reporter.IsDataOnStdout()));
+        return reporter.Deliver(CheckProgram(request, reporter.IsDataOnStdout()));
     }
     // The scan comes first, so that a wrong path does not cost the user a whole run.
-    source::SScan scan = source::Scan(options);
+    source::SScan scan = source::Scan(request);
     std::optional<SReport> run;
-    if (!options.command.empty() && scan.fileCount != 0)
+    if (!request.command.empty() && scan.fileCount != 0)
     {
-        run = CheckProgram(options, reporter.IsDataOnStdout());
+        run = CheckProgram(request, reporter.IsDataOnStdout());
     }
     return reporter.Deliver(source::MakeReport(std::move(scan), std::move(run)));
 }
@@ -61,13 +61,13 @@ int main(int argc, char* argv[])
     PrepareOutput();
     try
     {
-        const SOptions options = ParseOptions({argv + 1, argv + argc});
-        if (options.wantsHelp || options.wantsVersion)
+        const SRequest request = ParseOptions({argv + 1, argv + argc});
+        if (request.wantsHelp || request.wantsVersion)
         {
-            Print(options.wantsHelp ? GetHelp() : "portcheck " PORTCHECK_VERSION "\n");
+            Print(request.wantsHelp ? GetHelp() : "portcheck " PORTCHECK_VERSION "\n");
             return Clean;
         }
-        return options.convertPaths.empty() ? CheckAndReport(options) : convert::ConvertFiles(options);
+        return request.convertPaths.empty() ? CheckAndReport(request) : convert::ConvertFiles(request);
     }
     catch (const CUsageError& error)
     {

@@ -6,7 +6,7 @@ root=$(cd "$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/.." && pwd)
 jobs=${CMAKE_BUILD_PARALLEL_LEVEL:-$(getconf _NPROCESSORS_ONLN)}
 
 build_packages=(
-    g++ cmake ninja-build python3 khronos-api nlohmann-json3-dev
+    g++ cmake ninja-build python3 khronos-api nlohmann-json3-dev libutfcpp-dev
     libsdl2-dev libsdl2-image-dev libglew-dev libglm-dev libimgui-dev
     libboost-program-options-dev libboost-stacktrace-dev
     libjpeg-dev libpng-dev libtiff-dev libstb-dev zlib1g-dev
@@ -16,7 +16,8 @@ build_packages=(
 name_packages_for_other_systems() {
     cat <<'END'
 This is not Debian or Ubuntu, so nothing is installed for you. The build needs a C++20 compiler,
-CMake 3.22, Ninja, SDL2, SDL2_image, GLEW, glm, Boost, libjpeg, libpng, libtiff, stb and zlib.
+CMake 3.22, Ninja, SDL2, SDL2_image, GLEW, glm, Boost, libjpeg, libpng, libtiff, stb, zlib,
+nlohmann-json and utfcpp.
 docs/building.md has the package names for Homebrew and vcpkg. On Debian this script would install:
 END
     echo "  $*"

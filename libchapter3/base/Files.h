@@ -35,4 +35,9 @@ enum class IfExists
 bool WriteWholeFile(const std::filesystem::path& path, ByteSpan content,
                     IfExists ifExists = IfExists::Replace);
 
+inline ByteSpan AsBytes(std::string_view text)
+{
+    return {reinterpret_cast<const std::uint8_t*>(text.data()), text.size()};
+}
+
 } // namespace chapter3

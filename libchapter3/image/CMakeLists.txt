@@ -8,8 +8,6 @@ find_package(ZLIB REQUIRED)
 find_path(STB_INCLUDE_DIR NAMES stb_image_resize2.h stb_image_resize.h PATH_SUFFIXES stb REQUIRED)
 
 add_library(chapter3_image STATIC
-    ../base/Files.cpp
-    ../base/Pipes.cpp
     Image.cpp
     ImageFile.cpp
     Resample.cpp
@@ -31,10 +29,8 @@ add_library(chapter3_image STATIC
     detail/TiffSamples.cpp
     detail/WebpDecoder.cpp
     detail/XcfCheck.cpp)
-target_compile_features(chapter3_image PUBLIC cxx_std_20)
-target_include_directories(chapter3_image PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>)
 target_include_directories(chapter3_image SYSTEM PRIVATE "${STB_INCLUDE_DIR}")
 target_link_libraries(chapter3_image
-    PUBLIC glm::glm
+    PUBLIC chapter3_base glm::glm
     PRIVATE JPEG::JPEG PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image TIFF::TIFF ZLIB::ZLIB)
 target_compile_options(chapter3_image PRIVATE ${INLINING_OPTIONS})

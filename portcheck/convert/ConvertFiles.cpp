@@ -1,12 +1,13 @@
 #include "ConvertFiles.h"
 
 #include "Validator.h"
+#include "portcheck/model/Wording.h"
 #include "portcheck/source/Files.h"
+#include "portcheck/system/Console.h"
 
 #include <algorithm>
-#include <cerrno>
-#include <fstream>
-#include <iterator>
+#include <map>
+#include <set>
 
 namespace portcheck::convert
 {
@@ -17,60 +18,12 @@ using source::Language;
 
 fs::path Resolve(const std::string& path)
 {
-    return (fs::weakly_canonical(fs::absolute(source::ToPath(path))) / "").parent_path();
+    return (fs::weakly_canonical(fs::absolute(ToPath(path))) / "").parent_path();
 }
 
 bool IsInside(const fs::path& path, const fs::path& folder)
 {
     return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
-}
-
-// Through a new file, so that a link in the output's place is replaced and not followed.
-void WriteFile(const std::string& name, const std::string& text)
-{
-    const fs::path path = source::ToPath(name);
-    const fs::path draft = source::ToPath(name + ".portcheck-new");
-    std::error_code error;
-    fs::create_directories(path.parent_path(), error);
-    if (!error)
-    {
-        fs::remove(draft, error);
-        std::ofstream file(draft, std::ios::binary);
-        file << text;
-        file.close();
-        file ? fs::rename(draft, path, error) : error.assign(errno, std::generic_category());
-    }
-    if (error)
-    {
-        std::error_code ignored;
-        fs::remove(draft, ignored);
-        throw std::runtime_error("cannot write '" + name + "': " + error.message());
-    }
-}
-
-// An earlier result may have been finished by hand. Returns the name of its copy, if it needs one.
-std::string KeepOtherContent(const std::string& name, const std::string& text)
-{
-    const fs::path path = source::ToPath(name);
-    std::error_code ignored;
-    if (!fs::is_regular_file(fs::symlink_status(path, ignored)))
-    {
-        return "";
-    }
-    if (std::ifstream file(path, std::ios::binary);
-        std::equal(text.begin(), text.end(), std::istreambuf_iterator<char>(file), {}))
-    {
-        return "";
-    }
-    for (int number = 1;; ++number)
-    {
-        std::string copy = name + ".~" + std::to_string(number) + "~";
-        if (!fs::exists(fs::symlink_status(source::ToPath(copy), ignored)))
-        {
-            fs::copy_file(path, source::ToPath(copy));
-            return copy;
-        }
-    }
 }
 
 std::string FormatPlace(const std::string& path, int line, const std::string& message)
@@ -81,9 +34,9 @@ std::string FormatPlace(const std::string& path, int line, const std::string& me
 class CFileConverter
 {
 public:
-    explicit CFileConverter(const SOptions& options)
-        : m_options(options)
-        , m_dialect(IsEs(options.target) ? Dialect::Es300 : Dialect::Glsl150)
+    explicit CFileConverter(const SRequest& request)
+        : m_request(request)
+        , m_dialect(IsEs(request.target) ? Dialect::Es300 : Dialect::Glsl150)
     {
     }
 
@@ -109,15 +62,15 @@ private:
 
     void ReadAll()
     {
-        const fs::path out = Resolve(m_options.outFolder);
-        for (const std::string& path : m_options.convertPaths)
+        const fs::path out = Resolve(m_request.outFolder);
+        for (const std::string& path : m_request.convertPaths)
         {
-            if (std::error_code ignored; fs::equivalent(source::ToPath(path), out, ignored))
+            if (std::error_code ignored; fs::equivalent(ToPath(path), out, ignored))
             {
                 throw CUsageError(
                     "--out must not be the folder that is converted: the shaders would be lost");
             }
-            const source::SListing listing = source::ListFiles({path}, m_options.excludedPatterns);
+            const source::SListing listing = source::ListFiles({path}, m_request.excludedPatterns);
             if (!listing.failures.empty())
             {
                 throw std::runtime_error("cannot read " + listing.failures[0]);
@@ -127,7 +80,7 @@ private:
             m_isOutAmongInputs |= holdsOut;
             for (const source::SFile& file : listing.files)
             {
-                if (!holdsOut || !IsInside(Resolve(path) / source::ToPath(file.name), out))
+                if (!holdsOut || !IsInside(Resolve(path) / ToPath(file.name), out))
                 {
                     Read(file);
                 }
@@ -161,8 +114,7 @@ private:
             std::optional<std::string> text = source::ReadText(file.path, source::MAX_SHADER_SIZE);
             if (text && (isCertain || source::LooksLikeGlsl(*text)))
             {
-                const std::string output =
-                    source::ToText(source::ToPath(m_options.outFolder) / source::ToPath(file.name));
+                const std::string output = ToText(ToPath(m_request.outFolder) / ToPath(file.name));
                 m_jobs.push_back({file.path, output, SShader(std::move(*text), source::GetStage(file.path))});
                 m_vocabulary.Add(m_jobs.back().shader);
             }
@@ -205,11 +157,11 @@ private:
     bool IsUnconvertedShader(const SJob& job) const
     {
         std::error_code ignored;
-        if (fs::equivalent(source::ToPath(job.input), source::ToPath(job.output), ignored))
+        if (fs::equivalent(ToPath(job.input), ToPath(job.output), ignored))
         {
             return true;
         }
-        if (!m_isOutAmongInputs || !fs::is_regular_file(source::ToPath(job.output), ignored))
+        if (!m_isOutAmongInputs || !fs::is_regular_file(ToPath(job.output), ignored))
         {
             return false;
         }
@@ -222,11 +174,10 @@ private:
     void ConvertOne(const SJob& job)
     {
         const SConversion conversion = Convert(job.shader, m_vocabulary, m_dialect);
-        if (const std::string copy = KeepOtherContent(job.output, conversion.text); !copy.empty())
+        if (const std::string copy = WriteKeepingOld(job.output, conversion.text); !copy.empty())
         {
             m_notes += MakePrintable(job.output + " had other content, which is now in " + copy) + "\n";
         }
-        WriteFile(job.output, conversion.text);
         m_changedCount += conversion.text != job.shader.text ? 1 : 0;
         for (const SDuty& duty : conversion.duties)
         {
@@ -268,7 +219,7 @@ private:
         text += m_doubts.empty() ? "" : "Check what these mean now\n\n" + m_doubts + "\n";
         text += m_problems.empty() ? "" : "Left for you to convert\n\n" + m_problems + "\n";
         text += m_notes + "Wrote " + CountOf(m_jobs.size(), "shader") + " for " +
-                std::string(GetName(m_options.target)) + " to " + MakePrintable(m_options.outFolder);
+                std::string(GetName(m_request.target)) + " to " + MakePrintable(m_request.outFolder);
         text += m_changedCount == m_jobs.size()
                     ? "."
                     : ", " + std::to_string(m_jobs.size() - m_changedCount) + " unchanged.";
@@ -276,7 +227,7 @@ private:
                                       : " Install glslangValidator to have them checked.\n");
     }
 
-    const SOptions& m_options;
+    const SRequest& m_request;
     Dialect m_dialect;
     SVocabulary m_vocabulary;
     std::vector<SJob> m_jobs;
@@ -291,9 +242,9 @@ private:
 };
 } // namespace
 
-ExitStatus ConvertFiles(const SOptions& options)
+ExitStatus ConvertFiles(const SRequest& request)
 {
-    return CFileConverter(options).Run();
+    return CFileConverter(request).Run();
 }
 
 } // namespace portcheck::convert

@@ -1,11 +1,11 @@
 #pragma once
-#include "portcheck/Reporter.h"
+#include "portcheck/model/Request.h"
 
 namespace portcheck::convert
 {
 
-// Converts options.convertPaths into options.outFolder, and prints what the user has left to do.
+// Converts request.convertPaths into request.outFolder, and prints what the user has left to do.
 // Throws before it writes anything if an output would replace an input.
-ExitStatus ConvertFiles(const SOptions& options);
+ExitStatus ConvertFiles(const SRequest& request);
 
 } // namespace portcheck::convert

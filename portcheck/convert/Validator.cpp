@@ -1,6 +1,6 @@
 #include "Validator.h"
 
-#include "portcheck/System.h"
+#include "portcheck/system/Process.h"
 
 #include <charconv>
 #include <sstream>
@@ -10,13 +10,14 @@ namespace portcheck::convert
 
 std::optional<std::vector<SProblem>> Validate(const std::string& text, Stage stage)
 {
-    const std::optional<SToolResult> result =
-        RunTool({"glslangValidator", "--stdin", "-S", stage == Stage::Vertex ? "vert" : "frag"}, text);
+    const std::optional<SOutcome> result =
+        RunToEnd({.words = {"glslangValidator", "--stdin", "-S", stage == Stage::Vertex ? "vert" : "frag"},
+                  .input = text});
     if (!result)
     {
         return std::nullopt;
     }
-    if (result->hasSucceeded)
+    if (result->HasSucceeded())
     {
         return std::vector<SProblem>();
     }

@@ -1,6 +1,6 @@
 #pragma once
 #include "Preprocessor.h"
-#include "portcheck/report/Target.h"
+#include "portcheck/model/Target.h"
 
 #include <vector>
 

@@ -1,6 +1,6 @@
 """Writes the table of names that the targets lack, from the Khronos registry.
 
-Usage: generate_names.py gl.xml > portcheck/report/RegistryNames.inc
+Usage: generate_names.py gl.xml > portcheck/model/RegistryNames.inc
 
 The result is kept with the source, since Windows and macOS have no registry at hand.
 """

@@ -6,7 +6,7 @@ from xml.etree.ElementTree import Element, parse
 
 
 class Lack(IntFlag):
-    """The first four are the bits of GetBit() in report/Target.h, and the others say why."""
+    """The first four are the bits of GetBit() in model/Target.h, and the others say why."""
     NONE = 0
     CORE = 1
     MACOS = 2

@@ -1,6 +1,8 @@
 #include "Baseline.h"
 
-#include "JsonValue.h"
+#include "Json.h"
+#include "libchapter3/base/Text.h"
+#include "portcheck/model/Rules.h"
 
 #include <algorithm>
 #include <set>
@@ -26,29 +28,6 @@ SSite ReadSite(const Json& object)
     site.code = ReadOptionalText(object, "code");
     site.module = ReadOptionalText(object, "module");
     return site;
-}
-
-// Windows PowerShell's > writes UTF-16.
-std::string ConvertToUtf8(const std::string& text)
-{
-    const bool isBigEndian = text.starts_with("\xFE\xFF");
-    if (!isBigEndian && !text.starts_with("\xFF\xFE"))
-    {
-        return text;
-    }
-    std::string converted;
-    for (size_t i = 2; i + 1 < text.size(); i += 2)
-    {
-        const unsigned high = static_cast<unsigned char>(text[isBigEndian ? i : i + 1]);
-        const unsigned low = static_cast<unsigned char>(text[isBigEndian ? i + 1 : i]);
-        const char* digits = "0123456789abcdef";
-        converted +=
-            high == 0 && low < 0x80
-                ? std::string(1, static_cast<char>(low))
-                : std::string{
-                      '\\', 'u', digits[high / 16], digits[high % 16], digits[low / 16], digits[low % 16]};
-    }
-    return converted;
 }
 
 // As the JSON has it, with the slashes of any system.
@@ -194,7 +173,8 @@ CBaseline::CBaseline(const std::string& json)
     };
     try
     {
-        const Json report = Json::parse(ConvertToUtf8(json), limitDepth);
+        // Windows PowerShell's > writes UTF-16.
+        const Json report = Json::parse(chapter3::NarrowText(json), limitDepth);
         for (const Json& finding : report.at("findings").get_ref<const Json::array_t&>())
         {
             std::vector<SSite>& sites = m_sitesByName[finding.at("name").get<std::string>()];
@@ -202,7 +182,8 @@ CBaseline::CBaseline(const std::string& json)
             {
                 sites.push_back(ReadSite(site));
             }
-            m_coversAnyLackOfVao |= sites.empty() && ReadOptionalText(finding, "advice") == "no-vao";
+            m_coversAnyLackOfVao |=
+                sites.empty() && ReadOptionalText(finding, "advice") == rule::DRAW_WITH_NO_VAO.adviceId;
         }
     }
     catch (const Json::exception& error)
@@ -218,8 +199,8 @@ void CBaseline::LeaveOutOf(SReport& report) const
     size_t count = 0;
     for (SFinding& finding : report.findings)
     {
-        const bool isCovered = m_coversAnyLackOfVao && finding.advice->id == "no-vao";
-        const auto found = m_sitesByName.find(isCovered ? "draw with no VAO" : finding.name);
+        const bool isCovered = m_coversAnyLackOfVao && finding.advice->id == rule::DRAW_WITH_NO_VAO.adviceId;
+        const auto found = m_sitesByName.find(isCovered ? rule::DRAW_WITH_NO_VAO.name : finding.name);
         if (found == m_sitesByName.end())
         {
             continue;

@@ -1,5 +1,5 @@
 #pragma once
-#include "Report.h"
+#include "portcheck/model/Report.h"
 
 namespace portcheck
 {

@@ -1,4 +1,4 @@
-#include "Report.h"
+#include "Writers.h"
 
 #include <algorithm>
 

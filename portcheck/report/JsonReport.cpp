@@ -1,5 +1,5 @@
-#include "JsonValue.h"
-#include "Report.h"
+#include "Json.h"
+#include "Writers.h"
 
 namespace portcheck
 {

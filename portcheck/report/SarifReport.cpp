@@ -1,5 +1,6 @@
-#include "JsonValue.h"
-#include "Report.h"
+#include "Json.h"
+#include "Writers.h"
+#include "portcheck/system/Paths.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -27,15 +28,9 @@ std::string EscapeForUri(std::string_view path, std::string_view marksToKeep)
     return uri;
 }
 
-std::filesystem::path ToPath(const std::string& text)
-{
-    return std::filesystem::path(std::u8string(text.begin(), text.end())).lexically_normal();
-}
-
 std::string MakeUri(const std::filesystem::path& path)
 {
-    const std::u8string bytes = path.generic_u8string();
-    const std::string text(bytes.begin(), bytes.end());
+    const std::string text = ToText(path);
     return path.is_absolute()
                ? (text.starts_with('/') ? "file://" : "file:///") + EscapeForUri(text, "/-._~:")
                : EscapeForUri(text, "/-._~");
@@ -119,7 +114,7 @@ Json DescribeInvocation(const SReport& report)
 
 std::string FormatAsSarif(const SReport& report, const std::string& root)
 {
-    const std::filesystem::path folder = ToPath(root) / "";
+    const std::filesystem::path folder = ToPath(root).lexically_normal() / "";
     Json rules = Json::array();
     Json results = Json::array();
     const chapter3::SAdvice* previous = nullptr;

@@ -1,4 +1,4 @@
-#include "Report.h"
+#include "Writers.h"
 
 #include <algorithm>
 #include <sstream>
@@ -120,18 +120,6 @@ std::string FormatVerdict(const SReport& report)
     return text + "\n";
 }
 } // namespace
-
-std::string MakePrintable(std::string text)
-{
-    std::replace_if(
-        text.begin(), text.end(), [](unsigned char byte) { return byte < ' ' || byte == 0x7F; }, ' ');
-    return text;
-}
-
-std::string CountOf(uint64_t count, const std::string& noun)
-{
-    return std::to_string(count) + " " + noun + (count == 1 ? "" : "s");
-}
 
 std::string FormatAsText(const SReport& report)
 {

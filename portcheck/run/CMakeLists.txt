@@ -1,5 +1,4 @@
-add_library(portcheck_run STATIC)
-target_link_libraries(portcheck_run PRIVATE portcheck_core)
+add_portcheck_library(portcheck_run LIBRARIES portcheck_glsl)
 if(NOT CMAKE_SYSTEM_NAME STREQUAL "Linux")
     target_sources(portcheck_run PRIVATE Unavailable.cpp)
     return()
@@ -23,8 +22,7 @@ set(PORTCHECK_LIBRARY_DIR "${CMAKE_INSTALL_LIBDIR}/${PROJECT_NAME}")
 add_subdirectory(preload)
 
 target_sources(portcheck_run PRIVATE
-    CallSites.cpp JournalReader.cpp Program.cpp Run.cpp SharedJournal.cpp Spawn.cpp)
-set_target_properties(portcheck_run PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    CallSites.cpp JournalReader.cpp Program.cpp Run.cpp SharedJournal.cpp)
 file(RELATIVE_PATH libraryFromProgram
     "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/${PROJECT_NAME}")
 target_compile_definitions(portcheck_run PRIVATE

@@ -1,4 +1,6 @@
 #pragma once
+#include "portcheck/model/Rules.h"
+
 #include <atomic>
 #include <cstdint>
 
@@ -9,16 +11,6 @@ namespace portcheck
 
 // The environment variable that holds the journal's path.
 inline constexpr const char* JOURNAL_VARIABLE = "PORTCHECK_JOURNAL";
-
-enum class EntryKind : uint32_t
-{
-    Unfinished, // the program died while it wrote the entry
-    Function,
-    Enum,
-    State,
-    Glsl,
-    Error
-};
 
 // A stretch of SJournal::text. Pointers would not do: each process maps the journal elsewhere.
 struct SText
@@ -41,8 +33,9 @@ struct SPlace
 // Each process adds entries of its own, so one name may have several for one place.
 struct SEntry
 {
-    std::atomic<EntryKind> kind; // written last
-    bool isToolkits;             // the library did this for itself
+    std::atomic<bool> isFinished; // written last, since the program may die meanwhile
+    Kind kind;
+    bool isToolkits; // the library did this for itself
     SText name;
     SText adviceId; // empty if the name chooses the advice
     SText text;     // a shader's source, or a compiler's log

@@ -1,8 +1,8 @@
 #include "JournalReader.h"
 
 #include "CallSites.h"
-#include "portcheck/Reporter.h"
 #include "portcheck/glsl/RemovedWords.h"
+#include "portcheck/system/Console.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -45,7 +45,7 @@ public:
         CFindings toolkits;
         for (const SEntry& entry : m_entries)
         {
-            if (entry.kind != EntryKind::Unfinished)
+            if (entry.isFinished && entry.kind <= Kind::Error)
             {
                 AddFindings(entry, report.target, entry.isToolkits ? toolkits : users);
             }
@@ -125,7 +125,7 @@ private:
     {
         SSite site = Locate(entry.place);
         site.count = entry.count;
-        if (entry.kind == EntryKind::Glsl)
+        if (entry.kind == Kind::Glsl)
         {
             for (const glsl::SRemovedWord& word : glsl::FindRemovedWords(Read(entry.text), target))
             {
@@ -140,18 +140,14 @@ private:
         {
             site.note = "If a callback ends with this call, -fno-optimize-sibling-calls will show its line.";
         }
-        const Kind kind = entry.kind == EntryKind::Function ? Kind::Function
-                          : entry.kind == EntryKind::Enum   ? Kind::Enum
-                          : entry.kind == EntryKind::Error  ? Kind::Error
-                                                            : Kind::State;
         const std::string name = Read(entry.name);
-        if (kind == Kind::Function && site.via.empty())
+        if (entry.kind == Kind::Function && site.via.empty())
         {
             site.via = GuessLibrary(site.code, name);
         }
         const chapter3::SAdvice* advice = FindAnyAdvice(Read(entry.adviceId));
         advice = advice ? advice : FindLack(target, name);
-        findings.Add(kind, name, advice ? *advice : ChooseAdvice(target, name), site);
+        findings.Add(entry.kind, name, advice ? *advice : ChooseAdvice(target, name), site);
     }
 
     const SJournal& m_journal;

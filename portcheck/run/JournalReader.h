@@ -1,6 +1,6 @@
 #pragma once
 #include "Journal.h"
-#include "portcheck/report/Report.h"
+#include "portcheck/model/Report.h"
 
 namespace portcheck
 {

@@ -1,7 +1,7 @@
 #include "Program.h"
 
-#include "Spawn.h"
-#include "portcheck/Reporter.h"
+#include "portcheck/system/Console.h"
+#include "portcheck/system/Spawn.h"
 
 #include <chrono>
 #include <csignal>
@@ -44,16 +44,6 @@ sigset_t BlockSignals()
     std::signal(SIGCHLD, SIG_DFL); // if it stayed ignored, the exit status would be thrown away
     sigprocmask(SIG_BLOCK, &signals, nullptr);
     return signals;
-}
-
-std::string DescribeStatus(int status)
-{
-    if (WIFSIGNALED(status))
-    {
-        return "was ended by signal " + std::to_string(WTERMSIG(status)) + " (" +
-               strsignal(WTERMSIG(status)) + ")";
-    }
-    return "exited with status " + std::to_string(WEXITSTATUS(status));
 }
 
 // Ctrl-C may end the program before we have taken our own copy of the signal.
@@ -194,13 +184,14 @@ SEnding RunProgram(const std::vector<std::string>& command, const std::string& l
                    const CSharedJournal& journal, double secondsLimit, int output)
 {
     const sigset_t signals = BlockSignals();
-    const pid_t process = Spawn(command, output,
-                                {std::string(JOURNAL_VARIABLE) + "=" + journal.GetPath(),
-                                 PrependToVariable("LD_PRELOAD", MakePreloadable(libraryPath)),
-                                 // AddressSanitizer otherwise refuses to start behind a preloaded library.
-                                 PrependToVariable("ASAN_OPTIONS", "verify_asan_link_order=0"),
-                                 // Qt otherwise loads its shaders as binaries from the second run on.
-                                 "QT_DISABLE_SHADER_DISK_CACHE=1", "QSG_RHI_DISABLE_DISK_CACHE=1"});
+    const pid_t process = Spawn({command,
+                                 {std::string(JOURNAL_VARIABLE) + "=" + journal.GetPath(),
+                                  PrependToVariable("LD_PRELOAD", MakePreloadable(libraryPath)),
+                                  // AddressSanitizer otherwise refuses to start behind a preloaded library.
+                                  PrependToVariable("ASAN_OPTIONS", "verify_asan_link_order=0"),
+                                  // Qt otherwise loads its shaders as binaries from the second run on.
+                                  "QT_DISABLE_SHADER_DISK_CACHE=1", "QSG_RHI_DISABLE_DISK_CACHE=1"}},
+                                {.output = output});
     return WaitForEnd(process, signals, journal.Get(), secondsLimit);
 }
 

@@ -55,18 +55,18 @@ std::string ExplainFailure(const SJournal& journal, const SEnding& ending)
 }
 } // namespace
 
-SReport CheckProgram(const SOptions& options, bool sendsOutputToStderr)
+SReport CheckProgram(const SRequest& request, bool sendsOutputToStderr)
 {
     SReport report;
-    report.target = options.target;
+    report.target = request.target;
     report.run.emplace();
     try
     {
         const CSharedJournal shared;
         SJournal& journal = shared.Get();
-        journal.targetBit = GetBit(options.target);
-        journal.frameLimit = options.frameLimit;
-        const SEnding ending = RunProgram(options.command, FindLibrary(), shared, options.secondsLimit,
+        journal.targetBit = GetBit(request.target);
+        journal.frameLimit = request.frameLimit;
+        const SEnding ending = RunProgram(request.command, FindLibrary(), shared, request.secondsLimit,
                                           sendsOutputToStderr ? STDERR_FILENO : STDOUT_FILENO);
         report.run = {journal.frames, ending.description, journal.drew};
         report.failure = ExplainFailure(journal, ending);

@@ -1,12 +1,12 @@
 #pragma once
-#include "portcheck/Options.h"
-#include "portcheck/report/Report.h"
+#include "portcheck/model/Report.h"
+#include "portcheck/model/Request.h"
 
 namespace portcheck
 {
 
-// Runs options.command and reports what it used. If the program cannot be run, the report's failure says
+// Runs request.command and reports what it used. If the program cannot be run, the report's failure says
 // why. Where there is no LD_PRELOAD, Unavailable.cpp stands in for the rest of this folder.
-SReport CheckProgram(const SOptions& options, bool sendsOutputToStderr);
+SReport CheckProgram(const SRequest& request, bool sendsOutputToStderr);
 
 } // namespace portcheck

@@ -3,7 +3,7 @@
 namespace portcheck
 {
 
-SReport CheckProgram(const SOptions& /*options*/, bool /*sendsOutputToStderr*/)
+SReport CheckProgram(const SRequest& /*request*/, bool /*sendsOutputToStderr*/)
 {
     SReport report;
     report.run.emplace();

@@ -1,6 +1,6 @@
 #include "Files.h"
 
-#include "Encoding.h"
+#include "libchapter3/base/Text.h"
 
 #include <algorithm>
 #include <cerrno>
@@ -121,17 +121,6 @@ private:
 };
 } // namespace
 
-fs::path ToPath(std::string_view text)
-{
-    return std::u8string(text.begin(), text.end());
-}
-
-std::string ToText(const fs::path& path)
-{
-    const std::u8string text = path.generic_u8string();
-    return {text.begin(), text.end()};
-}
-
 SListing ListFiles(const std::vector<std::string>& paths, const std::vector<std::string>& excludedPatterns)
 {
     CWalker walker(excludedPatterns);
@@ -185,8 +174,12 @@ std::optional<std::string> ReadText(const std::string& path, size_t maxSize)
         throw std::runtime_error(std::generic_category().message(errno));
     }
     bytes.resize(file.gcount());
-    std::optional<std::string> text = DecodeText(std::move(bytes));
-    if (text && size > maxSize)
+    std::string text = chapter3::NarrowText(std::move(bytes));
+    if (chapter3::IsBinary(text))
+    {
+        return std::nullopt;
+    }
+    if (size > maxSize)
     {
         throw std::runtime_error("it is larger than " + std::to_string(maxSize >> 20) + " MiB");
     }

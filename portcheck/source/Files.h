@@ -1,5 +1,6 @@
 #pragma once
 #include "Language.h"
+#include "portcheck/system/Paths.h"
 
 #include <filesystem>
 #include <optional>
@@ -11,10 +12,6 @@ namespace portcheck::source
 
 inline constexpr size_t MAX_SOURCE_SIZE = size_t{128} << 20;
 inline constexpr size_t MAX_SHADER_SIZE = size_t{4} << 20;
-
-// Paths are UTF-8 with forward slashes, on every system.
-std::filesystem::path ToPath(std::string_view text);
-std::string ToText(const std::filesystem::path& path);
 
 struct SFile
 {
@@ -38,7 +35,8 @@ SListing ListFiles(const std::vector<std::string>& paths, const std::vector<std:
 // Whether the pattern matches the last parts of the path. * and ? stay within a part, and ** does not.
 bool MatchesEnd(std::string_view pattern, std::string_view path);
 
-// See DecodeText. Throws std::runtime_error with the cause if the file is too large or cannot be read.
+// As NarrowText gives it; empty for a binary file. Throws std::runtime_error with the cause if the file is
+// too large or cannot be read.
 std::optional<std::string> ReadText(const std::string& path, size_t maxSize);
 
 } // namespace portcheck::source

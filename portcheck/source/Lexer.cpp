@@ -1,6 +1,6 @@
 #include "Lexer.h"
 
-#include "Encoding.h"
+#include "libchapter3/base/Text.h"
 
 #include <algorithm>
 #include <string>
@@ -31,7 +31,7 @@ size_t MeasureLineEnd(std::string_view text)
 CLexer::CLexer(std::string_view text, Language language)
     : m_rest(text)
     , m_language(language)
-    , m_isUtf8(IsUtf8(text))
+    , m_isUtf8(chapter3::IsUtf8(text))
 {
 }
 

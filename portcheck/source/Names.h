@@ -1,6 +1,6 @@
 #pragma once
 #include "Language.h"
-#include "portcheck/report/Target.h"
+#include "portcheck/model/Target.h"
 
 #include <string>
 

@@ -13,18 +13,6 @@ namespace portcheck::source
 {
 namespace
 {
-std::string ListSome(const std::vector<std::string>& items)
-{
-    constexpr size_t MAX_SHOWN = 20;
-    std::string list;
-    for (size_t i = 0; i < std::min(items.size(), MAX_SHOWN); ++i)
-    {
-        list += (i == 0 ? "" : ", ") + items[i];
-    }
-    return items.size() <= MAX_SHOWN ? list
-                                     : list + " and " + std::to_string(items.size() - MAX_SHOWN) + " more";
-}
-
 // Links and overlapping paths can lead to one file twice. Its own name is kept before a link's.
 void DropRepeats(std::vector<SFile>& files)
 {
@@ -165,52 +153,38 @@ private:
     std::vector<std::string> m_binaries;
 };
 
-// The uses come in order, so unlike CFindings this needs no index of sites, and its time stays linear.
 std::vector<SFinding> Gather(std::vector<SScannedFile> files, std::vector<SFinding> ofRun)
 {
-    std::vector<SFinding> findings;
-    std::map<std::pair<std::string, const chapter3::SAdvice*>, size_t> indices;
-    const auto getSites = [&](Kind kind, const std::string& name, const chapter3::SAdvice* advice) -> auto&
-    {
-        const auto [index, isNew] = indices.try_emplace({name, advice}, findings.size());
-        return isNew ? findings.emplace_back(SFinding{kind, name, advice}).sites
-                     : findings[index->second].sites;
-    };
+    CFindings findings;
     for (SScannedFile& file : files)
     {
         for (SScannedUse& use : std::exchange(file.uses, {}))
         {
-            std::vector<SSite>& sites = getSites(use.kind, use.name, use.advice);
-            if (sites.empty() || sites.back().line != use.line || sites.back().file != file.path)
-            {
-                sites.push_back({.file = file.path,
-                                 .line = use.line,
-                                 .count = 0,
-                                 .code = std::move(use.code),
-                                 .note = std::move(use.note),
-                                 .ran = use.ran});
-            }
-            ++sites.back().count;
+            findings.Add(use.kind, use.name, *use.advice,
+                         {.file = file.path,
+                          .line = use.line,
+                          .code = std::move(use.code),
+                          .note = std::move(use.note),
+                          .ran = use.ran});
         }
     }
     for (SFinding& finding : ofRun)
     {
-        std::move(finding.sites.begin(), finding.sites.end(),
-                  std::back_inserter(getSites(finding.kind, finding.name, finding.advice)));
+        for (SSite& site : finding.sites)
+        {
+            findings.Add(finding.kind, finding.name, *finding.advice, std::move(site));
+        }
     }
-    std::stable_sort(findings.begin(), findings.end(), [](const SFinding& first, const SFinding& second) {
-        return GetRank(*first.advice) < GetRank(*second.advice);
-    });
-    return findings;
+    return findings.Take();
 }
 } // namespace
 
-SScan Scan(const SOptions& options)
+SScan Scan(const SRequest& request)
 {
     SListing listing;
     try
     {
-        listing = ListFiles(options.sourcePaths, options.excludedPatterns);
+        listing = ListFiles(request.sourcePaths, request.excludedPatterns);
     }
     catch (const std::runtime_error& error)
     {
@@ -218,13 +192,13 @@ SScan Scan(const SOptions& options)
     }
     DropRepeats(listing.files);
     const Aliases none;
-    CScanner first(options.target, none);
+    CScanner first(request.target, none);
     if (SScan scan = first.Run(listing); first.aliases.empty())
     {
         return scan;
     }
     // Any file may call a name that a later one has explained.
-    return CScanner(options.target, first.aliases).Run(listing);
+    return CScanner(request.target, first.aliases).Run(listing);
 }
 
 SReport MakeReport(SScan scan, std::optional<SReport> run)

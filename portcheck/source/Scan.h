@@ -1,7 +1,7 @@
 #pragma once
 #include "Uses.h"
-#include "portcheck/Options.h"
-#include "portcheck/report/Report.h"
+#include "portcheck/model/Report.h"
+#include "portcheck/model/Request.h"
 
 namespace portcheck::source
 {
@@ -27,8 +27,8 @@ struct SScan
     std::string failure;
 };
 
-// Reads options.sourcePaths. If one of them is not there, it reads nothing.
-SScan Scan(const SOptions& options);
+// Reads request.sourcePaths. If one of them is not there, it reads nothing.
+SScan Scan(const SRequest& request);
 
 // Given the report of a run too, it marks which uses ran, and adds what only the run could see.
 SReport MakeReport(SScan scan, std::optional<SReport> run);

@@ -176,7 +176,7 @@ private:
         const double value = std::atof(std::string(m_this.text).c_str());
         if (call.function == "glLineWidth" && value > 1)
         {
-            AddInCall(Kind::State, "wide lines", chapter3::FindAdvice("wide-lines"));
+            AddInCall(Kind::State, rule::WIDE_LINES.name, chapter3::FindAdvice(rule::WIDE_LINES.adviceId));
         }
         else if (IsAmong(m_this.text, "1 2 3 4"))
         {
@@ -189,13 +189,15 @@ private:
         if (call.function.starts_with("glTexImage") && call.argument == 2 &&
             call.function.find("Multisample") == std::string::npos)
         {
-            AddInCall(Kind::State, "internal format 1, 2, 3 or 4", chapter3::FindAdvice("component-count"));
+            AddInCall(Kind::State, rule::COMPONENT_COUNT.name,
+                      chapter3::FindAdvice(rule::COMPONENT_COUNT.adviceId));
         }
         // The border follows the sizes, of which there is one for each dimension.
         else if (IsAmong(call.function, "glTexImage1D glTexImage2D glTexImage3D") &&
                  call.argument == 3 + (call.function[10] - '0'))
         {
-            AddInCall(Kind::State, "texture border", chapter3::FindAdvice("texture-border"));
+            AddInCall(Kind::State, rule::TEXTURE_BORDER.name,
+                      chapter3::FindAdvice(rule::TEXTURE_BORDER.adviceId));
         }
     }
 

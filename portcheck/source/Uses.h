@@ -1,7 +1,7 @@
 #pragma once
 #include "Language.h"
-#include "portcheck/report/Finding.h"
-#include "portcheck/report/Target.h"
+#include "portcheck/model/Finding.h"
+#include "portcheck/model/Target.h"
 
 namespace portcheck::source
 {

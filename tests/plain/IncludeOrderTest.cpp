@@ -7,14 +7,40 @@ namespace
 {
 namespace fs = std::filesystem;
 
-// A file may include from its own layer and from those before it. The longest match names the layer.
-const std::vector<std::string> LAYERS = {
-    "libchapter3/base/",      "libchapter3/image/",    "libchapter3/debug/", "libchapter3/gl/",
-    "libchapter3/shader/",    "libchapter3/scene/",    "libchapter3/mesh/",  "libchapter3/window/",
-    "libchapter3/chapter3.h", "libchapter3/examples/", "portcheck/",         "lesson_17/Namespace.h",
-    "lesson_17/scene/",       "lesson_17/assets/",     "lesson_17/",         "lesson_17/steps/",
-    "lesson_17/real/",        "lesson_17/looks/",      "lesson_17/cli/",     "lesson_17/ui/",
-    "lesson_17/run/",         "lesson_17/main.cpp"};
+// A file may include from its own layer and from those before it. The longest match names the layer, and a
+// top folder stands only for the files that lie right in it.
+const std::vector<std::string> LAYERS = {"libchapter3/base/",
+                                         "libchapter3/image/",
+                                         "libchapter3/debug/",
+                                         "libchapter3/gl/",
+                                         "libchapter3/shader/",
+                                         "libchapter3/scene/",
+                                         "libchapter3/mesh/",
+                                         "libchapter3/window/",
+                                         "libchapter3/chapter3.h",
+                                         "libchapter3/examples/",
+                                         "portcheck/system/",
+                                         "portcheck/model/",
+                                         "portcheck/glsl/",
+                                         "portcheck/source/",
+                                         "portcheck/convert/",
+                                         "portcheck/frames/",
+                                         "portcheck/fixed/",
+                                         "portcheck/run/",
+                                         "portcheck/report/",
+                                         "portcheck/",
+                                         "lesson_17/Namespace.h",
+                                         "lesson_17/scene/",
+                                         "lesson_17/places/",
+                                         "lesson_17/assets/",
+                                         "lesson_17/",
+                                         "lesson_17/steps/",
+                                         "lesson_17/real/",
+                                         "lesson_17/looks/",
+                                         "lesson_17/cli/",
+                                         "lesson_17/ui/",
+                                         "lesson_17/run/",
+                                         "lesson_17/main.cpp"};
 
 // -1 for a folder that has no place in the order.
 int FindLayer(const std::string& path)
@@ -22,8 +48,9 @@ int FindLayer(const std::string& path)
     int best = -1;
     for (int i = 0; i < std::ssize(LAYERS); ++i)
     {
-        const bool isInside = LAYERS[i] == "lesson_17/" ? fs::path(path).parent_path() == "lesson_17"
-                                                        : path.starts_with(LAYERS[i]);
+        const bool isInside = LAYERS[i].find('/') + 1 == LAYERS[i].size()
+                                  ? fs::path(path).parent_path() / "" == LAYERS[i]
+                                  : path.starts_with(LAYERS[i]);
         best = isInside && (best < 0 || LAYERS[i].size() > LAYERS[best].size()) ? i : best;
     }
     return best;
@@ -42,9 +69,10 @@ std::vector<std::string> FindWrongIncludes(const fs::path& file, std::istream&& 
         {
             continue;
         }
-        const std::string target =
-            match[1].matched ? (file.parent_path() / match.str(1)).lexically_normal().generic_string()
-                             : match.str(2);
+        const std::string name = match.str(1) + match.str(2);
+        const std::string target = match[2].matched || FindLayer(name) >= 0
+                                       ? name
+                                       : (file.parent_path() / name).lexically_normal().generic_string();
         const int layer = FindLayer(target);
         const bool isCheckerInLesson =
             file.string().starts_with("lesson_17/") && target.starts_with("portcheck/");
@@ -89,5 +117,9 @@ TEST(IncludeOrder, CatchesEachWrongWay)
     EXPECT_EQ(count("lesson_17/steps/a.h", "#include <lesson_17/real/RealLook.h>"), 1);
     EXPECT_EQ(count("lesson_17/assets/a.h", "#include <lesson_17/ILook.h>"), 1);
     EXPECT_EQ(count("lesson_17/run/a.h", "#include <lesson_17/new/b.h>"), 1);
-    EXPECT_EQ(count("portcheck/a.h", "#include <lesson_17/cli/Json.h>"), 1);
+    EXPECT_EQ(count("portcheck/a.h", "#include <lesson_17/cli/Options.h>"), 1);
+    EXPECT_EQ(count("portcheck/run/a.h", "#include \"portcheck/model/Report.h\""), 0);
+    EXPECT_EQ(count("portcheck/run/a.h", "#include \"portcheck/report/Writers.h\""), 1);
+    EXPECT_EQ(count("portcheck/convert/a.h", "#include \"portcheck/Reporter.h\""), 1);
+    EXPECT_EQ(count("portcheck/a.h", "#include \"new/b.h\""), 1);
 }

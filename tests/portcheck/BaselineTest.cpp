@@ -1,5 +1,6 @@
 #include "portcheck/report/Baseline.h"
 #include "Check.h"
+#include "portcheck/report/Writers.h"
 
 namespace
 {

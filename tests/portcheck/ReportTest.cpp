@@ -1,5 +1,4 @@
 #include "Check.h"
-#include "libchapter3/base/Json.h"
 
 TEST(PortcheckReport, AFindingHasEveryField)
 {
@@ -62,14 +61,10 @@ TEST(PortcheckReport, WithoutAddr2lineTheReportStillComes)
     EXPECT_THAT(check.Query(".findings[].site"), ElementsAre(HasSubstr("portcheck_scenes+0x")));
 }
 
-TEST(PortcheckReport, AnyBytesBecomeAValidJsonString)
+TEST(PortcheckReport, AnyBytesInAPathBecomeValidJson)
 {
-    using chapter3::QuoteForJson;
-    EXPECT_EQ(QuoteForJson("a\"b\\c\n\x1f"), R"("a\"b\\c\u000a\u001f")");
-    EXPECT_EQ(QuoteForJson("é€🌍"), "\"é€🌍\"");
-    EXPECT_EQ(QuoteForJson("caf\xe9!"), R"("caf\ufffd!")");                       // Latin-1
-    EXPECT_EQ(QuoteForJson("\xe2\x82"), R"("\ufffd\ufffd")");                     // cut short
-    EXPECT_EQ(QuoteForJson("\xc0\xaf"), R"("\ufffd\ufffd")");                     // longer than it need be
-    EXPECT_EQ(QuoteForJson("\xed\xa0\x80"), R"("\ufffd\ufffd\ufffd")");           // a surrogate
-    EXPECT_EQ(QuoteForJson("\xf4\x90\x80\x80"), R"("\ufffd\ufffd\ufffd\ufffd")"); // beyond Unicode
+    const CTempFolder folder;
+    folder.Write("a\"b\\c\x1f é🌍 caf\xe9 \xed\xa0.c", "void f() { glEnd(); }");
+    EXPECT_THAT(CCheck({"--source", folder / ""}).Query(".findings[].sites[].file"),
+                ElementsAre(testing::EndsWith("/a\"b\\c\x1f é🌍 caf\uFFFD \uFFFD\uFFFD.c")));
 }

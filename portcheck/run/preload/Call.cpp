@@ -44,7 +44,7 @@ bool IsQueryOrClear(std::string_view name)
     }
     if ((call.command.lackBits & journal.targetBit) != 0)
     {
-        Record(call, EntryKind::Function, {call.command.name});
+        Record(call, Kind::Function, {call.command.name});
     }
     return function;
 }
@@ -59,7 +59,7 @@ void Leave(SCall& call)
     context->isUnused = context->isUnused && IsQueryOrClear(call.command.name);
     if (const GLenum error = g_getError(); error != GL_NO_ERROR) [[unlikely]]
     {
-        Record(call, EntryKind::Error, {NameError(error), " in ", call.command.name}, "gl-error");
+        Record(call, Kind::Error, {NameError(error), " in ", call.command.name}, "gl-error");
         if (context->heldError == GL_NO_ERROR) // as a driver keeps the first error only
         {
             context->heldError = error;
@@ -75,7 +75,7 @@ unsigned RestoreError(SCall& call, unsigned error)
     }
     if (error != GL_NO_ERROR)
     {
-        Record(call, EntryKind::Error, {NameError(error), " before ", call.command.name}, "gl-error");
+        Record(call, Kind::Error, {NameError(error), " before ", call.command.name}, "gl-error");
     }
     return t_context && t_context->heldError != GL_NO_ERROR ? std::exchange(t_context->heldError, GL_NO_ERROR)
                                                             : error;

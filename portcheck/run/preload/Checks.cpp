@@ -18,19 +18,9 @@ std::atomic<bool> g_someListDraws = false;
 std::atomic<bool> g_someListLacksEnd = false;
 std::atomic<bool> g_hasUsedProgram = false;
 
-void RecordState(SCall& call, const char* name, const char* adviceId)
-{
-    Record(call, EntryKind::State, {name}, adviceId);
-}
-
-void RecordNoProgram(SCall& call)
-{
-    RecordState(call, "draw with no program", "no-program");
-}
-
 void RecordNoVertexArray(SCall& call)
 {
-    Record(call, EntryKind::State, {"", call.command.name, " with no VAO"}, "no-vao");
+    Record(call, Kind::State, {"", call.command.name, " with no VAO"}, "no-vao");
 }
 } // namespace
 
@@ -48,7 +38,7 @@ void CheckEnum(SCall& call, GLenum value)
     const unsigned bit = (call.command.lackBits & target) != 0 ? CORE_BIT : target;
     if (found != enums.end() && found->value == value && (found->lackBits & bit) != 0)
     {
-        Record(call, EntryKind::Enum, {found->name});
+        Record(call, Kind::Enum, {found->name});
     }
 }
 
@@ -64,12 +54,12 @@ void CheckCapability(SCall& call, GLenum capability)
     {
         if (target == capability)
         {
-            return Record(call, EntryKind::Enum, {name}, "texture-enable");
+            return Record(call, Kind::Enum, {name}, "texture-enable");
         }
     }
     if (capability == GL_VERTEX_ARRAY)
     {
-        return Record(call, EntryKind::Enum, {"GL_VERTEX_ARRAY"}, "client-array");
+        return Record(call, Kind::Enum, {"GL_VERTEX_ARRAY"}, "client-array");
     }
     CheckEnum(call, capability);
 }
@@ -78,11 +68,11 @@ void CheckFormat(SCall& call, GLenum format)
 {
     if (format >= 1 && format <= 4)
     {
-        return RecordState(call, "internal format 1, 2, 3 or 4", "component-count");
+        return Record(call, rule::COMPONENT_COUNT);
     }
     if (format == GL_ALPHA) // Core Profile keeps the name, for swizzles
     {
-        return Record(call, EntryKind::Enum, {"GL_ALPHA"}, "luminance-format");
+        return Record(call, Kind::Enum, {"GL_ALPHA"}, "luminance-format");
     }
     CheckEnum(call, format);
 }
@@ -91,7 +81,7 @@ void CheckBorder(SCall& call, GLint border)
 {
     if (border != 0)
     {
-        RecordState(call, "texture border", "texture-border");
+        Record(call, rule::TEXTURE_BORDER);
     }
 }
 
@@ -99,7 +89,7 @@ void CheckClearMask(SCall& call, GLbitfield mask)
 {
     if ((mask & GL_ACCUM_BUFFER_BIT) != 0)
     {
-        Record(call, EntryKind::Enum, {"GL_ACCUM_BUFFER_BIT"});
+        Record(call, Kind::Enum, {"GL_ACCUM_BUFFER_BIT"});
     }
 }
 
@@ -108,7 +98,7 @@ void CheckStringName(SCall& call, GLenum name)
     // Toolkits such as SDL rightly ask this way on ES, and know better on Core Profile.
     if (name == GL_EXTENSIONS && IsDesktopContext())
     {
-        Record(call, EntryKind::Enum, {"GL_EXTENSIONS"}, "extension-string");
+        Record(call, Kind::Enum, {"GL_EXTENSIONS"}, "extension-string");
     }
     CheckEnum(call, name);
 }
@@ -117,7 +107,7 @@ void CheckLineWidth(SCall& call, GLfloat width)
 {
     if (width > 1)
     {
-        RecordState(call, "wide lines", "wide-lines");
+        Record(call, rule::WIDE_LINES);
     }
 }
 
@@ -125,7 +115,7 @@ void CheckPolygonFace(SCall& call, GLenum face)
 {
     if (face == GL_FRONT || face == GL_BACK)
     {
-        RecordState(call, "polygon mode for one face", "polygon-mode");
+        Record(call, rule::POLYGON_MODE_FOR_ONE_FACE);
     }
 }
 
@@ -134,7 +124,7 @@ void CheckPointerQuery(SCall& call, GLenum name)
     // Debug output brought glGetPointerv back, for these two.
     if (name != GL_DEBUG_CALLBACK_FUNCTION && name != GL_DEBUG_CALLBACK_USER_PARAM)
     {
-        Record(call, EntryKind::Function, {call.command.name});
+        Record(call, Kind::Function, {call.command.name});
     }
 }
 
@@ -148,7 +138,7 @@ void CheckProgram(SCall& call)
     // Asking the driver costs as much as a small glBegin does, so it is left out where the answer is plain.
     else if ((t_context && !g_hasUsedProgram) || IsNothingBound(Binding::Program))
     {
-        RecordNoProgram(call);
+        Record(call, rule::DRAW_WITH_NO_PROGRAM);
     }
 }
 
@@ -157,7 +147,7 @@ void CheckDraw(SCall& call)
     CheckProgram(call);
     if (IsNothingBound(Binding::VertexArray))
     {
-        RecordState(call, "draw with no VAO", "no-vao");
+        Record(call, rule::DRAW_WITH_NO_VAO);
     }
 }
 
@@ -177,7 +167,7 @@ void CheckListCall(SCall& call)
     }
     if (g_someListDraws && !g_hasUsedProgram)
     {
-        RecordNoProgram(call);
+        Record(call, rule::DRAW_WITH_NO_PROGRAM);
     }
     t_isInsideBegin = t_isInsideBegin || g_someListLacksEnd;
 }
@@ -203,7 +193,7 @@ void CheckVertexSource(SCall& call, const void* pointer)
     // A null pointer with no buffer only resets the attribute, which Core Profile allows.
     if (pointer && IsNothingBound(Binding::ArrayBuffer))
     {
-        RecordState(call, "client-side vertex array", "client-array");
+        Record(call, rule::CLIENT_VERTICES);
     }
 }
 
@@ -211,7 +201,7 @@ void CheckIndexSource(SCall& call)
 {
     if (IsNothingBound(Binding::IndexBuffer))
     {
-        RecordState(call, "client-side index array", "client-array");
+        Record(call, rule::CLIENT_INDICES);
     }
 }
 
@@ -219,7 +209,7 @@ void CheckIndirectSource(SCall& call)
 {
     if (IsNothingBound(Binding::IndirectBuffer))
     {
-        RecordState(call, "client-side indirect draw", "client-indirect");
+        Record(call, rule::CLIENT_INDIRECT_DRAW);
     }
 }
 

@@ -47,7 +47,7 @@ void CheckName(SCall& call, Object object, GLuint name)
     const std::atomic<uint64_t>* word = g_generatedNames.Find(GetKeyOfWord(object, name));
     if (!word || (*word & GetBitOfName(name)) == 0)
     {
-        Record(call, EntryKind::State, {FINDING_BY_OBJECT[static_cast<int>(object)]}, "generated-name");
+        Record(call, Kind::State, {FINDING_BY_OBJECT[static_cast<int>(object)]}, "generated-name");
     }
 }
 

@@ -50,7 +50,7 @@ void OpenJournal()
     GetJournal();
 }
 
-[[gnu::noinline]] SEntry* AddEntry(SCall& call, EntryKind kind, const SName& name, const char* adviceId,
+[[gnu::noinline]] SEntry* AddEntry(SCall& call, Kind kind, const SName& name, const char* adviceId,
                                    std::string_view text)
 {
     SJournal& journal = GetJournal();
@@ -68,11 +68,12 @@ void OpenJournal()
     entry.isToolkits = IsToolkitsOwn(call);
     entry.count = 1;
     entry.kind = kind;
+    entry.isFinished = true;
     return &entry;
 }
 
 // Two threads may both add an entry. That is harmless: portcheck sums the entries of one name and place.
-void Count(SCall& call, uint64_t variant, EntryKind kind, const SName& name, const char* adviceId,
+void Count(SCall& call, uint64_t variant, Kind kind, const SName& name, const char* adviceId,
            std::string_view text)
 {
     // One place may call several functions through a pointer, and only some may be a toolkit's queries.
@@ -133,7 +134,7 @@ uint64_t HashText(std::string_view text)
     return hash;
 }
 
-void Record(SCall& call, EntryKind kind, const SName& name, const char* adviceId)
+void Record(SCall& call, Kind kind, const SName& name, const char* adviceId)
 {
     if (std::exchange(call.lastName, name.start) != name.start)
     {
@@ -142,7 +143,7 @@ void Record(SCall& call, EntryKind kind, const SName& name, const char* adviceId
 }
 
 // A program that sends the same shaders in every frame must not fill the journal.
-void RecordText(SCall& call, EntryKind kind, const char* name, const char* adviceId, std::string_view text)
+void RecordText(SCall& call, Kind kind, const char* name, const char* adviceId, std::string_view text)
 {
     Count(call, HashText(text), kind, {name}, adviceId, text);
 }

@@ -25,9 +25,14 @@ struct SName
 };
 
 // Counts one use at the user's line. Without an id, the name chooses the advice.
-void Record(SCall& call, EntryKind kind, const SName& name, const char* adviceId = "");
+void Record(SCall& call, Kind kind, const SName& name, const char* adviceId = "");
+
+inline void Record(SCall& call, const SRule& rule)
+{
+    Record(call, rule.kind, {rule.name}, rule.adviceId);
+}
 
 // The same with a shader's source or a log, which portcheck reads later, outside the program.
-void RecordText(SCall& call, EntryKind kind, const char* name, const char* adviceId, std::string_view text);
+void RecordText(SCall& call, Kind kind, const char* name, const char* adviceId, std::string_view text);
 
 } // namespace portcheck

@@ -44,7 +44,7 @@ void RecordLog(SCall& call, const char* name, SQueries& queries, GLuint object)
 {
     char log[4096] = {};
     queries.getLog(object, sizeof(log), nullptr, log);
-    RecordText(call, EntryKind::Error, name, "shader-error", log);
+    RecordText(call, Kind::Error, name, "shader-error", log);
 }
 
 bool HasStage(GLuint program, GLint stage)
@@ -75,7 +75,7 @@ void RecordShader(SCall& call, GLsizei count, const GLchar* const* strings, cons
     }
     char* end = source;
     forEachPiece([&](std::string_view piece) { end = std::copy(piece.begin(), piece.end(), end); });
-    RecordText(call, EntryKind::Glsl, "", "", {source, size});
+    RecordText(call, Kind::Glsl, "", "", {source, size});
     std::free(source);
 }
 
@@ -101,7 +101,7 @@ void CheckLinked(SCall& call, GLuint program)
     else if (HasStage(program, GL_FRAGMENT_SHADER) && !HasStage(program, GL_VERTEX_SHADER) &&
              !(HasPipelines() && g_programs.Get(program, GL_PROGRAM_SEPARABLE)))
     {
-        Record(call, EntryKind::State, {"program with no vertex shader"}, "no-vertex-shader");
+        Record(call, rule::NO_VERTEX_SHADER);
     }
 }
 

@@ -4,10 +4,10 @@
 # folder, installs into $prefix, and runs again whenever its text changes.
 : "${cache:?}" "${root:?}" "${jobs:?}"
 
-windows_libraries=(runtime zlib glm stb json imgui sdl2 glew jpeg png webp tiff sdl2_image backtrace boost)
+windows_libraries=(runtime zlib glm stb json utfcpp imgui sdl2 glew jpeg png webp tiff sdl2_image backtrace boost)
 library_packages=(
     g++-mingw-w64-x86-64-posix libz-mingw-w64-dev cmake ninja-build make nasm dpkg-dev xz-utils
-    libglm-dev libstb-dev libboost-dev nlohmann-json3-dev
+    libglm-dev libstb-dev libboost-dev nlohmann-json3-dev libutfcpp-dev
 )
 prefix=$cache/windows/prefix
 target=x86_64-w64-mingw32
@@ -38,6 +38,11 @@ make_json() {
     cp -r /usr/include/nlohmann "$prefix/include"
     cp -r /usr/share/cmake/nlohmann_json "$prefix/lib/cmake"
     licence /usr/share/doc/nlohmann-json3-dev/copyright nlohmann-json
+}
+
+make_utfcpp() {
+    cp -r /usr/include/utf8cpp "$prefix/include"
+    licence /usr/share/doc/libutfcpp-dev/copyright utfcpp
 }
 
 # The project compiles it, from LESSON17_IMGUI_SOURCE.

@@ -1,0 +1,3 @@
+add_portcheck_library(portcheck_glsl
+    SOURCES Condition.cpp Preprocessor.cpp RemovedWords.cpp Tokens.cpp
+    LIBRARIES portcheck_model)

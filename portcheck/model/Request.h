@@ -1,0 +1,48 @@
+#pragma once
+#include "Target.h"
+
+#include <cstdint>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace portcheck
+{
+
+// What the command line asks for.
+struct SRequest
+{
+    bool wantsHelp = false;
+    bool wantsVersion = false;
+    Target target = Target::Core;
+    std::string jsonPath;  // empty for none, "-" for stdout
+    std::string sarifPath; // the same
+    std::string baselinePath;
+
+    // For a scan or a conversion.
+    std::vector<std::string> sourcePaths;
+    std::vector<std::string> convertPaths;
+    std::vector<std::string> excludedPatterns;
+    std::string outFolder;
+
+    // For a run.
+    uint64_t frameLimit = 0; // 0 for none
+    double secondsLimit = 0; // the same
+    std::vector<std::string> command;
+};
+
+class CUsageError : public std::runtime_error
+{
+public:
+    using runtime_error::runtime_error;
+};
+
+enum ExitStatus
+{
+    Clean = 0,
+    Failure = 1,
+    WrongUsage = 2,
+    Findings = 3
+};
+
+} // namespace portcheck

@@ -1,0 +1,4 @@
+add_portcheck_library(portcheck_source
+    SOURCES Files.cpp Language.cpp Lexer.cpp Names.cpp RunMarks.cpp Scan.cpp ShaderText.cpp Uses.cpp
+    LIBRARIES portcheck_glsl)
+target_compile_options(portcheck_source PRIVATE ${INLINING_OPTIONS})

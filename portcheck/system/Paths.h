@@ -1,0 +1,20 @@
+#pragma once
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace portcheck
+{
+
+// In options and reports, paths are UTF-8 with forward slashes, on every system.
+std::filesystem::path ToPath(std::string_view text);
+std::string ToText(const std::filesystem::path& path);
+
+// WriteWholeFile, with the name in quotes as in portcheck's other messages.
+void WriteText(const std::string& name, std::string_view text);
+
+// The same for a result, whose folder it makes. An earlier result may have been finished by hand, so a file
+// with other content becomes NAME.~1~; that name is returned. A link is replaced, not followed.
+std::string WriteKeepingOld(const std::string& name, std::string_view text);
+
+} // namespace portcheck
