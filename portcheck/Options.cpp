@@ -1,6 +1,7 @@
 #include "Options.h"
 
 #include <algorithm>
+#include <cctype>
 #include <charconv>
 #include <cstdlib>
 
@@ -37,6 +38,25 @@ Target ParseTargetName(const std::string& text)
                   : throw CUsageError("--target takes core, macos, es3 or webgl2, not '" + text + "'");
 }
 
+bool ParseIsByFile(const std::string& text)
+{
+    return text == "file" || text == "topic"
+               ? text == "file"
+               : throw CUsageError("--by takes topic or file, not '" + text + "'");
+}
+
+std::string ParseDefine(const std::string& text)
+{
+    const std::string name = text.substr(0, text.find('='));
+    const bool isName = !name.empty() && !std::isdigit(static_cast<unsigned char>(name[0])) &&
+                        std::all_of(name.begin(), name.end(), [](unsigned char letter) {
+                            return std::isalnum(letter) || letter == '_';
+                        });
+    return isName && text.find_first_of("\r\n") == text.npos
+               ? text
+               : throw CUsageError("--define takes NAME or NAME=VALUE, not '" + text + "'");
+}
+
 struct SOptionWithValue
 {
     std::string_view name;
@@ -58,6 +78,13 @@ constexpr SOptionWithValue OPTIONS_WITH_VALUES[] = {
     {"--exclude",
      [](SRequest& request, const std::string& value) { request.excludedPatterns.push_back(value); }},
     {"--out", [](SRequest& request, const std::string& value) { request.outFolder = value; }},
+    {"--define",
+     [](SRequest& request, const std::string& value) { request.defines.push_back(ParseDefine(value)); }},
+    {"--by", [](SRequest& request, const std::string& value) { request.isByFile = ParseIsByFile(value); }},
+    {"--save-frames", [](SRequest& request, const std::string& value) { request.saveFolder = value; }},
+    {"--compare", [](SRequest& request, const std::string& value) { request.compareFolder = value; }},
+    {"--tolerance", [](SRequest& request, const std::string& value) { request.tolerance = value; }},
+    {"--write-shaders", [](SRequest& request, const std::string& value) { request.shaderFolder = value; }},
 };
 
 void Refuse(bool isWrong, const std::string& why)
@@ -80,6 +107,12 @@ void CheckCombination(const SRequest& request)
     Refuse(!scans && !converts && !request.excludedPatterns.empty(), "--exclude needs --source or --convert");
     Refuse(!runs && (request.frameLimit != 0 || request.secondsLimit != 0),
            "--frames and --seconds need a program");
+    Refuse(!runs && (request.requiresCore ||
+                     !(request.saveFolder + request.compareFolder + request.shaderFolder).empty()),
+           "--save-frames, --compare, --require-core and --write-shaders need a program");
+    Refuse(!request.tolerance.empty() && request.compareFolder.empty(), "--tolerance needs --compare");
+    Refuse(!converts && !request.defines.empty(), "--define needs --convert");
+    Refuse(converts && request.isByFile, "--by does not go with --convert");
     Refuse(!request.jsonPath.empty() && request.jsonPath == request.sarifPath,
            "--json and --sarif cannot both write to '" + request.jsonPath + "'");
 }
@@ -116,6 +149,11 @@ SRequest ParseOptions(const std::vector<std::string>& arguments)
         {
             return {.wantsVersion = true};
         }
+        if (argument == "--require-core")
+        {
+            request.requiresCore = true;
+            continue;
+        }
         const auto* option = std::find_if(std::begin(OPTIONS_WITH_VALUES), std::end(OPTIONS_WITH_VALUES),
                                           [&](const SOptionWithValue& item) { return item.name == name; });
         if (option == std::end(OPTIONS_WITH_VALUES))
@@ -144,30 +182,46 @@ const char* GetHelp()
 
 Lists what an OpenGL program uses that Core Profile has removed, by reading its
 source or, on Linux, by running it. The report of a run comes when the program
-ends, however it ends: Ctrl-C is fine. It also converts legacy shaders.
+ends, however it ends: Ctrl-C is fine. It also converts legacy shaders, and
+proves a port by its pictures.
 
-  --source PATH    Scan this file or folder; may repeat. With a program too,
-                   mark which uses ran
-  --convert PATH   Rewrite the shaders in this file or folder; may repeat
-  --out DIR        Where the converted shaders go, under the same names
-  --exclude GLOB   Leave out such files and folders, as vendor or '*_test.c'
-  --frames N       Stop the program after N buffer swaps
-  --seconds S      Stop the program after S seconds
-  --target T       What the port is for: core (the default), macos, es3 or webgl2
-  --json FILE      Write the report as JSON too. With -, stdout gets the JSON
-                   alone, and the program's output goes to stderr
-  --sarif FILE     Write it as SARIF 2.1.0 too; - as for --json
-  --baseline FILE  Leave out what this earlier JSON report has
-  --help           Show this text
-  --version        Show the version
+Scan and convert
+  --source PATH         Scan this file or folder; may repeat. With a program
+                        too, mark which uses ran
+  --convert PATH        Rewrite the shaders in this file or folder; may repeat
+  --out DIR             Where the converted shaders go, under the same names
+  --define NAME[=VALUE] A macro that the program gives its shaders; may repeat
+  --exclude GLOB        Leave out such files and folders: vendor, '*_test.c'
 
-Exit status: 0 clean, 3 findings or something left to convert, 2 wrong usage,
-1 no verdict: a file could not be read, or the program could not be run, failed
-before any finding, or was not seen to use OpenGL.
+Run and prove
+  --frames N            Stop the program after N buffer swaps
+  --seconds S           Stop the program after S seconds
+  --write-shaders DIR   Write the shaders that replace its fixed pipeline
+  --save-frames DIR     Save each frame as a PNG, with a clock that repeats
+  --compare DIR         Compare each frame with those that were saved
+  --tolerance T         What may differ: LEVELS (of 255), PERCENT% (of the
+                        pixels), or LEVELS,PERCENT%
+  --require-core        A compatibility context is a finding
+
+Report
+  --target T            What the port is for: core (the default), macos, es3
+                        or webgl2
+  --by file             Order the report as a plan, by file and function
+  --json FILE           Write the report as JSON too. With -, stdout gets the
+                        JSON alone, and the program's output goes to stderr
+  --sarif FILE          Write it as SARIF 2.1.0 too; - as for --json
+  --baseline FILE       Leave out what this earlier JSON report has
+  --help, --version
+
+Exit status: 0 clean, 3 findings or something left to convert, 4 frames that
+differ, 2 wrong usage, 1 no verdict: a file could not be read, or the program
+could not be run, failed before any finding, or was not seen to use OpenGL.
 
 Examples: portcheck --source src
           portcheck --convert shaders --out shaders-es --target es3
           portcheck --frames 10 -- glxgears
+          portcheck --frames 100 --save-frames before -- ./old_program
+          portcheck --compare before --require-core -- ./new_program
 )";
 }
 

@@ -14,6 +14,11 @@ TEST(PortcheckCommandLine, WrongUsageExitsWith2AndNamesTheCause)
         {{"--seconds", "0", "true"}, "not '0'"},
         {{"--seconds", "1,5", "true"}, "not '1,5'"},
         {{"--target", "vulkan", "true"}, "not 'vulkan'"},
+        {{"--by", "size", "true"}, "not 'size'"},
+        {{"--define", "A B", "--convert", "a", "--out", "b"}, "not 'A B'"},
+        {{"--define", "A", "true"}, "--define needs --convert"},
+        {{"--source", ".", "--compare", "a"}, "need a program"},
+        {{"--tolerance", "3", "true"}, "--tolerance needs --compare"},
         {{"--%s%n", "true"}, "unknown option '--%s%n'"}};
     for (const auto& [arguments, cause] : cases)
     {
