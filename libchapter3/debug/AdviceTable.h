@@ -139,6 +139,10 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "Core Profile need not accept GLSL older than 1.40, and a shader with no #version line is 1.10.",
      "Once the shader uses no built-in state, begin it with #version 150 or later, without the word "
      "compatibility."},
+    {"glsl-profile", topic::GLSL,
+     "The shader tests a macro that only the compatibility profile defines, so Core Profile compiles "
+     "another branch.",
+     "Keep the branch that Core Profile takes, and delete the test."},
     {"glsl-in-out", topic::GLSL,
      "The keywords attribute and varying belong to GLSL 1.20.",
      "When you raise the #version, write in for attribute; for varying, write out in the vertex shader and "
@@ -246,9 +250,10 @@ inline constexpr auto ADVICE = std::to_array<SAdvice>({
      "GL_POINT_SMOOTH* GL_POINT_SPRITE GL_POINT_SIZE_MIN GL_POINT_SIZE_MAX GL_POINT_DISTANCE_ATTENUATION "
      "GL_ALIASED_POINT_SIZE_RANGE gl_Point gl_PointParameters"},
     {"point-sprite", topic::OTHER_FEATURES,
-     "Core Profile draws every point as a sprite: square, of an unrounded size, and with gl_PointCoord.",
-     "Give points a whole size and shape them in the fragment shader; enable GL_POINT_SPRITE to see them "
-     "as Core Profile will."},
+     "The compatibility profile rounds a point's size, and with multisampling draws a disc; Core Profile "
+     "draws a square of the exact size.",
+     "Round the size, as in gl_PointSize = round(size), and for a disc discard by gl_PointCoord in the "
+     "fragment shader."},
     {"polygon-mode", topic::OTHER_FEATURES,
      "Core Profile has one polygon mode for both faces.",
      "Pass GL_FRONT_AND_BACK; for two modes, draw twice and cull the other face each time."},
