@@ -88,33 +88,6 @@ const SAdvice* FindLack(Target target, std::string_view name)
     return advice;
 }
 
-const SAdvice* FindLackOfArgument(Target target, std::string_view function, std::string_view constant)
-{
-    const auto isOneOf = [](std::string_view name, std::initializer_list<std::string_view> names) {
-        return std::find(names.begin(), names.end(), name) != names.end();
-    };
-    if (isOneOf(function, {"glEnable", "glDisable", "glIsEnabled"}) &&
-        (isOneOf(constant, {"GL_TEXTURE_1D", "GL_TEXTURE_2D", "GL_TEXTURE_3D"}) ||
-         isOneOf(constant, {"GL_TEXTURE_CUBE_MAP", "GL_TEXTURE_CUBE_MAP_ARB", "GL_TEXTURE_CUBE_MAP_EXT"}) ||
-         constant.starts_with("GL_TEXTURE_RECTANGLE")))
-    {
-        return chapter3::FindAdvice("texture-enable");
-    }
-    if (constant == "GL_ALPHA" && (function.find("Image") != function.npos || function == "glReadPixels"))
-    {
-        return chapter3::FindAdvice("luminance-format");
-    }
-    if (constant == "GL_EXTENSIONS" && function == "glGetString")
-    {
-        return chapter3::FindAdvice("extension-string");
-    }
-    if (function == "glPolygonMode" && isOneOf(constant, {"GL_FRONT", "GL_BACK"}))
-    {
-        return chapter3::FindAdvice("polygon-mode");
-    }
-    return FindLack(target, constant);
-}
-
 const SAdvice& ChooseAdvice(Target target, std::string_view name)
 {
     const unsigned bits = GetLackBits(name, IS_EXTENSION);

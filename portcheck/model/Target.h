@@ -34,11 +34,6 @@ std::string_view GetName(Target target);
 // Returns nullptr if the target has it, or if the name is not OpenGL's. One look-up in a hash table.
 const chapter3::SAdvice* FindLack(Target target, std::string_view name);
 
-// The same for a constant that is passed to this function. It also knows those that only some functions
-// refuse, as glEnable does GL_TEXTURE_2D.
-const chapter3::SAdvice* FindLackOfArgument(Target target, std::string_view function,
-                                            std::string_view constant);
-
 // For a function or a constant that the target is known to lack, be it in FindLack's table or not.
 const chapter3::SAdvice& ChooseAdvice(Target target, std::string_view name);
 

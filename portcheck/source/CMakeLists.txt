@@ -1,4 +1,5 @@
 add_portcheck_library(portcheck_source
-    SOURCES Files.cpp Language.cpp Lexer.cpp Names.cpp RunMarks.cpp Scan.cpp ShaderText.cpp Uses.cpp
+    SOURCES Calls.cpp Files.cpp Language.cpp Lexer.cpp Names.cpp OwnNames.cpp Rules.cpp RunMarks.cpp Scan.cpp
+            ShaderText.cpp Uses.cpp
     LIBRARIES portcheck_glsl)
 target_compile_options(portcheck_source PRIVATE ${INLINING_OPTIONS})

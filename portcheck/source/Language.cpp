@@ -1,5 +1,9 @@
 #include "Language.h"
 
+#include "languages/C.h"
+#include "languages/CSharp.h"
+#include "languages/Java.h"
+#include "languages/Python.h"
 #include "portcheck/glsl/Tokens.h"
 
 #include <algorithm>
@@ -10,11 +14,23 @@ namespace portcheck::source
 {
 namespace
 {
-constexpr std::pair<Language, std::string_view> ENDINGS[] = {
-    {Language::C, "c cc cp cpp cxx c++ cppm ixx cu h hh hpp hxx h++ inl inc ipp tcc tpp m mm"},
-    {Language::CSharp, "cs"},
-    {Language::Java, "java"},
-    {Language::Python, "py pyw pyx"},
+template <class FrontEnd>
+std::unique_ptr<CFrontEnd> Make(std::string_view text)
+{
+    return std::make_unique<FrontEnd>(text);
+}
+
+constexpr struct
+{
+    Language language;
+    std::string_view endings;
+    std::unique_ptr<CFrontEnd> (*make)(std::string_view text);
+} LANGUAGES[] = {
+    {Language::C, "c cc cp cpp cxx c++ cppm ixx cu h hh hpp hxx h++ inl inc ipp tcc tpp m mm",
+     Make<CCFamily>},
+    {Language::CSharp, "cs", Make<CCSharp>},
+    {Language::Java, "java", Make<CJava>},
+    {Language::Python, "py pyw pyx", Make<CPython>},
     {Language::Glsl, "glsl vert frag geom tesc tese glslv glslf glsles essl vshader fshader vertexshader "
                      "fragmentshader"},
     {Language::MaybeGlsl, "vs fs gs ps vsh fsh gsh psh vp fp gp vrt frg vertex fragment comp shader prog"}};
@@ -75,7 +91,7 @@ bool HasGlslStatement(const glsl::Tokens& code)
 Language GetLanguage(std::string_view path)
 {
     const std::string name = GetLowerCaseName(path);
-    for (const auto& [language, endings] : ENDINGS)
+    for (const auto& [language, endings, make] : LANGUAGES)
     {
         if (IsAmong(GetEnding(name), endings))
         {
@@ -85,6 +101,13 @@ Language GetLanguage(std::string_view path)
     const auto has = [&](const char* part) { return name.find(part) != name.npos; };
     return name.ends_with(".txt") && (has("shader") || has("vert") || has("frag")) ? Language::MaybeGlsl
                                                                                    : Language::None;
+}
+
+std::unique_ptr<CFrontEnd> MakeFrontEnd(Language language, std::string_view text)
+{
+    const auto* row = std::find_if(std::begin(LANGUAGES), std::end(LANGUAGES),
+                                   [&](const auto& known) { return known.language == language; });
+    return row != std::end(LANGUAGES) && row->make ? row->make(text) : nullptr;
 }
 
 Stage GetStage(std::string_view path)

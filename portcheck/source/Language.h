@@ -1,4 +1,5 @@
 #pragma once
+#include <memory>
 #include <string_view>
 
 namespace portcheck::source
@@ -26,6 +27,11 @@ enum class Stage
 // Both go by the file's name, in any case.
 Language GetLanguage(std::string_view path);
 Stage GetStage(std::string_view path);
+
+class CFrontEnd;
+
+// For a file with this text. Returns nullptr for a shader.
+std::unique_ptr<CFrontEnd> MakeFrontEnd(Language language, std::string_view text);
 
 // Whether the text is a shader or some statements of one, and not prose that speaks of shaders.
 bool LooksLikeGlsl(std::string_view text);

@@ -1,9 +1,9 @@
 #include "Lexer.h"
 
+#include "Language.h"
 #include "libchapter3/base/Text.h"
 
 #include <algorithm>
-#include <string>
 
 namespace portcheck::source
 {
@@ -28,11 +28,26 @@ size_t MeasureLineEnd(std::string_view text)
                                     : 0;
 }
 
-CLexer::CLexer(std::string_view text, Language language)
+SQuotes FindPlainQuotes(std::string_view /*prefix*/, std::string_view text)
+{
+    const size_t size = text.starts_with(std::string(3, text[0])) ? 3 : 1;
+    return {size, std::string(size, text[0]), size == 3};
+}
+
+CLexer::CLexer(std::string_view text, const SSyntax& syntax)
     : m_rest(text)
-    , m_language(language)
+    , m_syntax(syntax)
     , m_isUtf8(chapter3::IsUtf8(text))
 {
+    m_window.next = Next();
+}
+
+const SWindow* CLexer::Advance()
+{
+    SWindow& at = m_window;
+    at = {at.last, at.now, at.next, Next(), at.next.type == SLexeme::LineEnd ? "" : at.macro};
+    at.macro = at.last.type == SLexeme::Define ? at.now.text : at.macro;
+    return at.now.type == SLexeme::End && at.last.type == SLexeme::End ? nullptr : &at;
 }
 
 SLexeme CLexer::Next()
@@ -40,7 +55,7 @@ SLexeme CLexer::Next()
     for (;;)
     {
         SkipBlanks();
-        const bool isDirective = m_isAtLineStart && m_rest.starts_with('#');
+        const bool isDirective = m_syntax.hasDirectives && m_isAtLineStart && m_rest.starts_with('#');
         if (isDirective && !ReadDirective())
         {
             continue;
@@ -64,18 +79,19 @@ SLexeme CLexer::ReadLexeme()
         return Take(m_rest.empty() ? SLexeme::End : SLexeme::LineEnd, lineEnd);
     }
     const char first = m_rest[0];
+    const std::string_view prefix = m_rest.substr(0, m_rest.substr(0, 4).find_first_not_of("rRbBfFuUL8@$"));
+    const std::string_view quoted = m_rest.substr(prefix.size());
+    if (!IsDigit(first) && (quoted.starts_with('"') || quoted.starts_with('\'')))
+    {
+        Skip(prefix.size());
+        return ReadString(m_syntax.findQuotes(prefix, quoted));
+    }
     if (IsWordCharacter(first))
     {
-        return IsDigit(first) ? ReadNumber() : ReadWord();
-    }
-    if (first == '"' || first == '\'')
-    {
-        return ReadString(false);
-    }
-    if (m_language == Language::CSharp && (m_rest.starts_with("@\"") || m_rest.starts_with("@$\"")))
-    {
-        Skip(m_rest.find('"'));
-        return ReadString(true);
+        const auto end = std::find_if_not(m_rest.begin(), m_rest.end(), [&](char next) {
+            return IsWordCharacter(next) || (IsDigit(first) && (next == '.' || next == '\'')); // 1'000.5
+        });
+        return Take(IsDigit(first) ? SLexeme::Number : SLexeme::Word, end - m_rest.begin());
     }
     m_openBrackets += first == '(' || first == '[' || first == '{' ? 1 : 0;
     m_openBrackets -= m_openBrackets != 0 && (first == ')' || first == ']' || first == '}') ? 1 : 0;
@@ -83,84 +99,28 @@ SLexeme CLexer::ReadLexeme()
     return Take(SLexeme::Mark, isComparison ? 2 : 1);
 }
 
-SLexeme CLexer::ReadWord()
+SLexeme CLexer::ReadString(const SQuotes& quotes)
 {
-    const auto end = std::find_if_not(m_rest.begin(), m_rest.end(), IsWordCharacter);
-    const SLexeme word = Take(SLexeme::Word, end - m_rest.begin());
-    if (!m_rest.starts_with('"') && !m_rest.starts_with('\''))
-    {
-        return word;
-    }
-    if (m_language == Language::Python && word.text.size() <= 2 &&
-        word.text.find_first_not_of("rRbBfFuU") == word.text.npos)
-    {
-        return ReadString(word.text.find_first_of("rR") != word.text.npos);
-    }
-    constexpr size_t MAX_RAW_OPENING = 18; // a quote, a delimiter and a bracket
-    const size_t bracket = m_rest.substr(0, MAX_RAW_OPENING).find('(');
-    if (m_language == Language::C && IsAmong(word.text, "R LR uR UR u8R") && m_rest[0] == '"' &&
-        bracket != m_rest.npos)
-    {
-        return ReadUntil(SLexeme::RawString, bracket + 1,
-                         ")" + std::string(m_rest.substr(1, bracket - 1)) + '"');
-    }
-    return word;
-}
-
-SLexeme CLexer::ReadNumber()
-{
-    size_t size = 1;
-    while (size < m_rest.size() && (IsWordCharacter(m_rest[size]) || m_rest[size] == '.' ||
-                                    (m_rest[size] == '\'' && m_language == Language::C))) // as in 1'000
-    {
-        ++size;
-    }
-    return Take(SLexeme::Number, size);
-}
-
-SLexeme CLexer::ReadString(bool isRaw)
-{
-    const char quote = m_rest[0];
-    const bool isVerbatim = isRaw && m_language == Language::CSharp;
-    const bool isTriple =
-        m_language != Language::C && !isVerbatim && m_rest.starts_with(std::string(3, quote));
-    if (isTriple && m_language == Language::CSharp)
-    {
-        const std::string_view quotes = m_rest.substr(0, m_rest.substr(0, 16).find_first_not_of(quote));
-        return ReadUntil(SLexeme::RawString, quotes.size(), quotes);
-    }
-    const std::string_view quotes = m_rest.substr(0, isTriple ? 3 : 1);
-    Skip(quotes.size());
+    Skip(quotes.openingSize);
     size_t size = 0;
-    while (size < m_rest.size())
+    for (; size < m_rest.size(); ++size)
     {
         const std::string_view rest = m_rest.substr(size);
-        if (isVerbatim ? rest.starts_with("\"\"") : IsBackslash(size))
+        if (quotes.escape == "\\" ? IsBackslash(size)
+                                  : !quotes.escape.empty() && rest.starts_with(quotes.escape))
         {
-            size += 1 + std::max<size_t>(MeasureLineEnd(rest.substr(1)), 1);
+            size += std::max<size_t>(MeasureLineEnd(rest.substr(1)), 1);
         }
         // A quote that is never closed, as an apostrophe under #if 0, spoils only its own line.
-        else if ((rest[0] == quote && rest.starts_with(quotes)) ||
-                 (!isTriple && !isVerbatim && MeasureLineEnd(rest) != 0))
+        else if ((rest[0] == quotes.closing[0] && rest.starts_with(quotes.closing)) ||
+                 (!quotes.spansLines && MeasureLineEnd(rest) != 0))
         {
             break;
         }
-        else
-        {
-            ++size;
-        }
     }
-    const SLexeme string = Take(isRaw ? SLexeme::RawString : SLexeme::String, size);
-    Skip(m_rest.starts_with(quotes) ? quotes.size() : 0);
+    const SLexeme string = Take(quotes.isRaw ? SLexeme::RawString : SLexeme::String, size);
+    Skip(m_rest.starts_with(quotes.closing) ? quotes.closing.size() : 0);
     return string;
-}
-
-SLexeme CLexer::ReadUntil(SLexeme::Type type, size_t opening, std::string_view closing)
-{
-    Skip(opening);
-    const SLexeme content = Take(type, m_rest.find(closing));
-    Skip(closing.size());
-    return content;
 }
 
 SLexeme CLexer::Take(SLexeme::Type type, size_t size)
@@ -222,13 +182,12 @@ void CLexer::FollowCondition(std::string_view directive, Branch branch)
 // Comments too, and the ends of lines where they mean nothing.
 void CLexer::SkipBlanks()
 {
-    const bool isPython = m_language == Language::Python;
     while (!m_rest.empty())
     {
         const auto first = static_cast<unsigned char>(m_rest[0]);
         if (first == '\n' || first == '\r')
         {
-            if (isPython ? m_openBrackets == 0 : m_isInDirective)
+            if (m_syntax.endsStatementsWithLines ? m_openBrackets == 0 : m_isInDirective)
             {
                 return;
             }
@@ -243,18 +202,18 @@ void CLexer::SkipBlanks()
         {
             Skip(1 + MeasureLineEnd(m_rest.substr(1)));
         }
-        else if (isPython ? first == '#' : first == '/' && m_rest.starts_with("//"))
+        else if (m_rest[0] == m_syntax.comment[0] && m_rest.starts_with(m_syntax.comment))
         {
             size_t end = m_rest.find_first_of("\r\n");
-            while (m_language == Language::C && end != m_rest.npos && IsBackslash(end - 1))
+            while (m_syntax.continuesComments && end != m_rest.npos && IsBackslash(end - 1))
             {
                 end = m_rest.find_first_of("\r\n", end + MeasureLineEnd(m_rest.substr(end)));
             }
             Skip(end);
         }
-        else if (!isPython && first == '/' && m_rest.starts_with("/*"))
+        else if (first == '/' && m_syntax.comment == "//" && m_rest.starts_with("/*"))
         {
-            ReadUntil(SLexeme::Mark, 2, "*/");
+            ReadString(SQuotes::MakeRaw(2, "*/"));
         }
         else
         {

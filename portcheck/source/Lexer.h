@@ -1,6 +1,5 @@
 #pragma once
-#include "Language.h"
-
+#include <string>
 #include <vector>
 
 namespace portcheck::source
@@ -25,20 +24,63 @@ struct SLexeme
     int line = 0;
 
     bool Is(char mark) const { return type == Mark && text.size() == 1 && text[0] == mark; }
+    bool IsOneOf(std::string_view marks) const { return type == Mark && marks.find(text) != marks.npos; }
     bool IsString() const { return type == String || type == RawString; }
+    bool EndsStatement() const { return Is(';') || type == End || type == Define || type == LineEnd; }
+};
+
+// A token with its neighbours, which is all that a reader sees at a time.
+struct SWindow
+{
+    SLexeme beforeLast;
+    SLexeme last;
+    SLexeme now;
+    SLexeme next;
+    std::string_view macro; // whose definition this is in
+
+    // The GL of GL.Begin.
+    std::string_view GetReceiver() const { return last.Is('.') ? beforeLast.text : ""; }
+    bool IsDefined() const { return last.type == SLexeme::Define || next.IsOneOf("=."); }
+};
+
+// How a string literal begins and ends.
+struct SQuotes
+{
+    size_t openingSize = 1;
+    std::string closing;
+    bool spansLines = false;
+    bool isRaw = false;
+    std::string_view escape = "\\"; // begins a pair of characters that does not close it
+
+    static SQuotes MakeRaw(size_t size, const std::string& closing)
+    {
+        return {size, closing, true, true, ""};
+    }
+};
+
+// One quote, or three for several lines. The prefix is the letters before them, as in r"...".
+SQuotes FindPlainQuotes(std::string_view prefix, std::string_view text);
+
+struct SSyntax
+{
+    SQuotes (*findQuotes)(std::string_view prefix, std::string_view text) = FindPlainQuotes;
+    std::string_view comment = "//"; // which brings /* and */ with it
+    bool hasDirectives = false;
+    bool continuesComments = false; // after a backslash
+    bool endsStatementsWithLines = false;
 };
 
 // The size of the \n, \r\n or \r that the text begins with, or 0.
 size_t MeasureLineEnd(std::string_view text);
 
-// Cuts C, C#, Java or Python into tokens, one at a time. It leaves out comments and what #if 0 hides,
-// and makes something of any text.
+// Cuts source into tokens. It leaves out comments and what #if 0 hides, and makes something of any text.
 class CLexer
 {
 public:
-    CLexer(std::string_view text, Language language);
+    CLexer(std::string_view text, const SSyntax& syntax);
 
-    SLexeme Next();
+    // Moves the window on by one token. Returns nullptr after it has shown the End.
+    const SWindow* Advance();
 
 private:
     enum class Branch
@@ -49,11 +91,9 @@ private:
         Finished // an earlier branch is always taken
     };
 
+    SLexeme Next();
     SLexeme ReadLexeme();
-    SLexeme ReadWord();
-    SLexeme ReadNumber();
-    SLexeme ReadString(bool isRaw);
-    SLexeme ReadUntil(SLexeme::Type type, size_t opening, std::string_view closing);
+    SLexeme ReadString(const SQuotes& quotes);
     SLexeme Take(SLexeme::Type type, size_t size);
     bool ReadDirective();
     void FollowCondition(std::string_view directive, Branch branch);
@@ -62,7 +102,7 @@ private:
     bool IsBackslash(size_t index) const;
 
     std::string_view m_rest;
-    Language m_language;
+    SSyntax m_syntax;
     bool m_isUtf8;
     int m_line = 1;
     bool m_isAtLineStart = true;
@@ -70,6 +110,7 @@ private:
     size_t m_openBrackets = 0;
     std::vector<Branch> m_branches;
     size_t m_deadBranches = 0;
+    SWindow m_window;
 };
 
 } // namespace portcheck::source

@@ -6,23 +6,6 @@ namespace portcheck::source
 {
 namespace
 {
-// The functions of GLU and GLUT that call the fixed pipeline, and the advice for what they call.
-// Those that only compute, as gluProject and the tessellator do, work in any context.
-constexpr std::pair<std::string_view, std::string_view> UTILITIES[] = {
-    {"projection", "gluPerspective gluOrtho2D"},
-    {"matrix-stack", "gluLookAt"},
-    {"selection", "gluPickMatrix"},
-    {"automatic-mipmaps", "gluBuild1DMipmaps gluBuild2DMipmaps gluBuild3DMipmaps gluBuild1DMipmapLevels "
-                          "gluBuild2DMipmapLevels gluBuild3DMipmapLevels"},
-    {"immediate-mode", "gluSphere gluCylinder gluDisk gluPartialDisk glutStrokeCharacter glutStrokeString"},
-    {"evaluator", "gluBeginCurve gluEndCurve gluNurbsCurve gluBeginSurface gluEndSurface gluNurbsSurface "
-                  "gluBeginTrim gluEndTrim gluPwlCurve"},
-    {"pixel-drawing", "glutBitmapCharacter glutBitmapString"}};
-
-constexpr std::string_view GLUT_SHAPES =
-    "Cube Sphere Cone Cylinder Torus Tetrahedron Octahedron Dodecahedron RhombicDodecahedron Icosahedron "
-    "SierpinskiSponge Teapot Teacup Teaspoon";
-
 bool IsCapital(char letter)
 {
     return letter >= 'A' && letter <= 'Z';
@@ -32,33 +15,25 @@ bool IsSmall(char letter)
 {
     return letter >= 'a' && letter <= 'z';
 }
-
-const chapter3::SAdvice* FindLackOfUtility(std::string_view name)
-{
-    for (const std::string_view start : {"glutSolid", "glutWire"})
-    {
-        if (name.starts_with(start) && IsAmong(name.substr(start.size()), GLUT_SHAPES))
-        {
-            return chapter3::FindAdvice("immediate-mode");
-        }
-    }
-    for (const auto& [id, names] : UTILITIES)
-    {
-        if (IsAmong(name, names))
-        {
-            return chapter3::FindAdvice(id);
-        }
-    }
-    return nullptr;
-}
-
-// Only what the fixed pipeline had: glUniform1 must not be taken for glUniform1d.
-const chapter3::SAdvice* FindRemoved(const std::string& name)
-{
-    const chapter3::SAdvice* advice = FindLack(Target::Core, name);
-    return advice && !advice->names.empty() ? advice : nullptr;
-}
 } // namespace
+
+bool Matches(std::string_view word, std::string_view patterns)
+{
+    while (!patterns.empty() && !word.empty())
+    {
+        std::string_view text = patterns.substr(0, patterns.find(' '));
+        patterns.remove_prefix(std::min(text.size() + 1, patterns.size()));
+        const bool isOpenAtStart = text.starts_with('*');
+        const bool isOpenAtEnd = text.ends_with('*');
+        text = text.substr(isOpenAtStart, text.size() - isOpenAtStart - isOpenAtEnd);
+        if (isOpenAtStart ? (isOpenAtEnd ? word.find(text) != word.npos : word.ends_with(text))
+                          : (isOpenAtEnd ? word.starts_with(text) : word == text))
+        {
+            return true;
+        }
+    }
+    return false;
+}
 
 bool IsFunctionName(std::string_view word)
 {
@@ -67,66 +42,39 @@ bool IsFunctionName(std::string_view word)
            word.find('_') == word.npos;
 }
 
-const chapter3::SAdvice* FindLackOfFunction(Target target, Language language, std::string_view name)
+std::string_view DropSuffix(std::string_view name)
 {
-    if (name.starts_with("glu"))
+    return name.substr(0, name.size() - (name.starts_with("gl") && Matches(name, "*ARB *EXT") ? 3 : 0));
+}
+
+std::string_view DropType(std::string_view name)
+{
+    for (const std::string_view type : {"ub", "us", "ui", "b", "s", "i", "f", "d"})
     {
-        return FindLackOfUtility(name);
-    }
-    if (const chapter3::SAdvice* advice = FindLack(target, name))
-    {
-        return advice;
-    }
-    // The desktop has OpenGL ES 1's glOrthof and glTranslatex only with a suffix.
-    if (FindLack(Target::Core, std::string(name) + "OES") && !name.starts_with("glGetMap"))
-    {
-        return IsAmong(name, "glOrthof glOrthox glFrustumf glFrustumx") ? chapter3::FindAdvice("projection")
-                                                                        : chapter3::FindAdviceForName(name);
-    }
-    if (language == Language::C)
-    {
-        return nullptr;
-    }
-    for (const char* suffix : {"f", "fv", "2f", "3f"})
-    {
-        if (const chapter3::SAdvice* advice = FindRemoved(std::string(name) + suffix))
+        if (name.ends_with(type) && Matches(name.substr(0, name.size() - type.size()), "*Pointer *Pixels *D"))
         {
-            return advice;
+            return name.substr(0, name.size() - type.size());
         }
     }
-    // PyOpenGL's glVertexPointerf and glDrawPixelsub.
-    for (const std::string_view stem : {"Pointer", "Pixels"})
+    return name;
+}
+
+const chapter3::SAdvice* FindLackOfOverload(const std::string& name)
+{
+    for (const std::string& form :
+         {name + "f", name + "fv", name + "2f", name + "3f", std::string(DropType(name))})
     {
-        const size_t start = name.rfind(stem);
-        if (start != name.npos && IsAmong(name.substr(start + stem.size()), "b ub s us i ui f d"))
+        // Only what the fixed pipeline had: glUniform1 must not be taken for glUniform1d.
+        if (const chapter3::SAdvice* advice = FindLack(Target::Core, form); advice && !advice->names.empty())
         {
-            return FindRemoved(std::string(name.substr(0, start + stem.size())));
+            return advice;
         }
     }
     return nullptr;
 }
 
-bool ImportsMembersOfGl(std::string_view text)
+std::string SpellAsConstant(std::string_view member)
 {
-    for (size_t end = 0; (end = text.find(".GL;", end)) != text.npos; ++end)
-    {
-        if (text.substr(0, text.find_last_of(" ;", end) + 1).ends_with("using static "))
-        {
-            return true;
-        }
-    }
-    return false;
-}
-
-std::string SpellAsConstant(std::string_view type, std::string_view member)
-{
-    const auto endsType = [&](std::string_view ending) { return type.ends_with(ending); };
-    const auto endings = {"Cap",  "Enum", "Face",      "Format", "Mask",
-                          "Mode", "Name", "Parameter", "Target", "Type"};
-    if (!IsCapital(type[0]) || (type != "All" && std::none_of(endings.begin(), endings.end(), endsType)))
-    {
-        return "";
-    }
     std::string constant = "GL";
     for (size_t i = 0; i < member.size(); ++i)
     {

@@ -8,18 +8,23 @@
 namespace portcheck::source
 {
 
+// As IsAmong, but a pattern may begin or end with a *.
+bool Matches(std::string_view word, std::string_view patterns);
+
 // Whether it has the shape of a function of OpenGL, GLU or GLUT.
 bool IsFunctionName(std::string_view word);
 
-// FindLack, which also knows GLU, GLUT, OpenGL ES 1, and the overloads of bindings, such as glVertex.
-const chapter3::SAdvice* FindLackOfFunction(Target target, Language language, std::string_view name);
+// A function's name without its ARB or EXT. A pointer may have been loaded under either.
+std::string_view DropSuffix(std::string_view name);
 
-// Whether C# has "using static OpenTK.Graphics.OpenGL.GL;", after which it calls Begin for glBegin.
-bool ImportsMembersOfGl(std::string_view text);
+// The same without the type that PyOpenGL adds, as in glVertexPointerf and glTexImage2Dub.
+std::string_view DropType(std::string_view name);
 
-// The constant for which a member of a C# binding's enum stands, as GL_TEXTURE_2D for EnableCap.Texture2D.
-// Empty if the type is no such enum.
-std::string SpellAsConstant(std::string_view type, std::string_view member);
+// The advice for a binding's name of several removed functions, such as glVertex.
+const chapter3::SAdvice* FindLackOfOverload(const std::string& name);
+
+// GL_TEXTURE_2D for Texture2D.
+std::string SpellAsConstant(std::string_view member);
 
 // Whether a well-known loader, or OpenGL itself, has a file of this name.
 bool IsNameOfLoader(std::string_view path);

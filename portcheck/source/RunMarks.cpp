@@ -1,6 +1,7 @@
 #include "RunMarks.h"
 
 #include "Files.h"
+#include "Names.h"
 
 #include <algorithm>
 #include <set>
@@ -14,14 +15,6 @@ std::string ResolvePath(const std::string& path)
     std::error_code ignored;
     return ToText(
         std::filesystem::weakly_canonical(std::filesystem::absolute(ToPath(path), ignored), ignored));
-}
-
-// A pointer may have been loaded under either name.
-std::string_view DropSuffix(std::string_view name)
-{
-    return name.substr(
-        0,
-        name.size() - (name.starts_with("gl") && (name.ends_with("ARB") || name.ends_with("EXT")) ? 3 : 0));
 }
 
 class CMarker

@@ -30,11 +30,11 @@ void DropRepeats(std::vector<SFile>& files)
 // A well-known loader may also ask for the extensions the old way, since it serves old contexts too.
 bool IsLoader(const std::string& path, const SFileUses& found)
 {
-    if (IsNameOfLoader(path))
-    {
-        return found.declarations >= (found.hasCalls ? 100 : 1);
-    }
-    return !found.hasCalls && found.declarations >= 100 + 10 * found.uses.size();
+    const bool hasCalls = std::any_of(found.uses.begin(), found.uses.end(), [](const SUse& use) {
+        return !use.callee.empty() || use.kind == Kind::Glsl;
+    });
+    return IsNameOfLoader(path) ? found.declarations >= (hasCalls ? 100 : 1)
+                                : !hasCalls && found.declarations >= 100 + 10 * found.uses.size();
 }
 
 class CScanner

@@ -26,7 +26,53 @@ void FindUsesInShader(std::string_view text, int firstLine, Target target, std::
     }
 }
 
-void CJoinedLiterals::Add(const SLexeme& literal)
+void CShaderReader::Read(const SWindow& at)
+{
+    const auto isBlank = [](const SLexeme& lexeme) {
+        return lexeme.type == SLexeme::LineEnd || lexeme.type == SLexeme::End;
+    };
+    ReadMacroArgument(at);
+    const bool endsWord = m_text.empty() || m_text.back() == '\n' || m_text.back() == ' ';
+    // After a comma it may go on, as an array of its lines.
+    const bool goesOn = (endsWord || m_text.back() == ';') && !m_text.empty() && at.next.IsString() &&
+                        at.next.text.find("#version") == at.next.text.npos;
+    if (at.now.IsString() && !(m_hasDocstrings && isBlank(at.last) && isBlank(at.next)))
+    {
+        Add(at.now);
+    }
+    else if (at.now.type == SLexeme::Word && !endsWord)
+    {
+        m_text += ' '; // for a value between two literals
+    }
+    else if (!m_lines.empty() && (at.now.EndsStatement() || at.now.IsOneOf(goesOn ? "=?:{}" : "=?:{},")))
+    {
+        Finish();
+    }
+}
+
+void CShaderReader::ReadMacroArgument(const SWindow& at)
+{
+    constexpr size_t MAX_BRACKETS = 1 << 16;
+    if (at.now.Is('(') && m_brackets.size() < MAX_BRACKETS)
+    {
+        m_brackets.push_back(at.now);
+    }
+    else if (at.now.Is(')') && !m_brackets.empty())
+    {
+        if (const SLexeme& opening = m_brackets.back(); m_brackets.size() == m_shaderDepth)
+        {
+            FindUsesInShader({opening.text.data() + 1, at.now.text.data()}, opening.line, m_target, m_uses);
+            m_shaderDepth = 0;
+        }
+        m_brackets.pop_back();
+    }
+    else if (at.now.text == "main" && at.last.text == "void" && m_shaderDepth == 0)
+    {
+        m_shaderDepth = m_brackets.size();
+    }
+}
+
+void CShaderReader::Add(const SLexeme& literal)
 {
     int line = literal.line;
     if (m_lines.empty())
@@ -59,45 +105,27 @@ void CJoinedLiterals::Add(const SLexeme& literal)
     }
 }
 
-void CJoinedLiterals::AddGap()
+void CShaderReader::Finish()
 {
-    if (!m_text.empty() && m_text.back() != ' ' && m_text.back() != '\n')
-    {
-        m_text += ' ';
-    }
-}
-
-bool CJoinedLiterals::GoesOnWith(const SLexeme& next) const
-{
-    const bool isOpen = m_text.ends_with('\n') || m_text.ends_with(' ') || m_text.ends_with(';');
-    return isOpen && next.IsString() && next.text.find("#version") == next.text.npos;
-}
-
-void CJoinedLiterals::Finish(Target target, std::vector<SUse>& uses)
-{
-    if (m_lines.empty())
-    {
-        return;
-    }
     if (LooksLikeGlsl(m_text))
     {
-        const size_t first = uses.size();
+        const size_t first = m_uses.size();
         // A #version line counts only if some code follows it, and that may be in another string.
         BreakLine(m_lines.back().inFile, true);
-        FindUsesInShader(m_text + ";", 1, target, uses);
-        for (size_t i = first; i < uses.size(); ++i)
+        FindUsesInShader(m_text + ";", 1, m_target, m_uses);
+        for (size_t i = first; i < m_uses.size(); ++i)
         {
-            const SPlace place = m_lines.at(uses[i].line - 1);
-            uses[i].line = place.inFile;
-            uses[i].shaderLine = place.inShader;
-            uses[i].shaderStart = m_lines[0].inFile;
+            const SLine place = m_lines.at(m_uses[i].line - 1);
+            m_uses[i].line = place.inFile;
+            m_uses[i].shaderLine = place.inShader;
+            m_uses[i].shaderStart = m_lines[0].inFile;
         }
     }
     m_text.clear();
     m_lines.clear();
 }
 
-void CJoinedLiterals::BreakLine(int lineInFile, bool isReal)
+void CShaderReader::BreakLine(int lineInFile, bool isReal)
 {
     m_text += isReal ? "\n" : "\\\n";
     m_lines.push_back({lineInFile, m_lines.back().inShader + (isReal ? 1 : 0)});

@@ -8,30 +8,40 @@ namespace portcheck::source
 // Appends the uses in a shader that stands in the file as it is, from this line on.
 void FindUsesInShader(std::string_view text, int firstLine, Target target, std::vector<SUse>& uses);
 
-// The string literals of one expression, joined, in case they are a shader.
-class CJoinedLiterals
+// Finds the shaders among a file's tokens: the string literals of one expression, joined, and the
+// argument of a macro, as in STRINGIFY(void main() { ... }).
+class CShaderReader
 {
 public:
-    void Add(const SLexeme& literal);
-    // Stands for a value between two literals.
-    void AddGap();
-    // Takes what follows a comma: a shader may be an array of its lines.
-    bool GoesOnWith(const SLexeme& next) const;
-    // Appends the uses if it is a shader, and starts anew.
-    void Finish(Target target, std::vector<SUse>& uses);
+    CShaderReader(Target target, bool hasDocstrings, std::vector<SUse>& uses)
+        : m_target(target)
+        , m_hasDocstrings(hasDocstrings)
+        , m_uses(uses)
+    {
+    }
+
+    void Read(const SWindow& at);
 
 private:
-    struct SPlace
+    struct SLine
     {
         int inFile;
         int inShader;
     };
 
+    void ReadMacroArgument(const SWindow& at);
+    void Add(const SLexeme& literal);
+    void Finish();
     void BreakLine(int lineInFile, bool isReal);
 
+    Target m_target;
+    bool m_hasDocstrings;
+    std::vector<SUse>& m_uses;
     // Where the file has a new line and the string has none, the text has a continued line.
     std::string m_text;
-    std::vector<SPlace> m_lines;
+    std::vector<SLine> m_lines;
+    std::vector<SLexeme> m_brackets;
+    size_t m_shaderDepth = 0; // how many of them were open at "void main"
 };
 
 } // namespace portcheck::source

@@ -36,7 +36,6 @@ struct SFileUses
     std::vector<SUse> uses; // by line
     Aliases aliases;        // those that the file makes
     size_t declarations = 0;
-    bool hasCalls = false; // of something that the target lacks
 };
 
 // What one file uses that the target lacks.
