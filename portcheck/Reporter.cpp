@@ -5,93 +5,58 @@
 #include "system/Paths.h"
 
 #include <cerrno>
-#include <filesystem>
+#include <fstream>
 #include <system_error>
 
 namespace portcheck
 {
 namespace
 {
-// "e" keeps the file from the program that portcheck runs.
-#ifdef __linux__
-constexpr const char* WRITE_MODE = "we";
-#else
-constexpr const char* WRITE_MODE = "wb";
-#endif
-
-[[noreturn]] void FailTo(const std::string& what)
-{
-    throw std::system_error(errno, std::generic_category(), "cannot " + what);
-}
-
-void Write(std::FILE* file, const std::string& text, const std::string& what)
-{
-    if (std::fwrite(text.data(), 1, text.size(), file) != text.size() || std::fflush(file) != 0)
-    {
-        FailTo("write " + what);
-    }
-}
-
 std::optional<CBaseline> ReadBaseline(const SRequest& request)
 {
-    constexpr size_t MAX_SIZE = size_t{256} << 20;
     if (request.baselinePath.empty())
     {
         return std::nullopt;
     }
     for (const std::string& output : {request.jsonPath, request.sarifPath})
     {
-        if (std::error_code error; std::filesystem::equivalent(output, request.baselinePath, error))
+        if (std::error_code error;
+            std::filesystem::equivalent(ToPath(output), ToPath(request.baselinePath), error))
         {
             throw CUsageError("the report would replace the baseline '" + output +
                               "' with the new findings alone");
         }
     }
-    const std::string what = "read the baseline '" + request.baselinePath + "'";
-    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> file(std::fopen(request.baselinePath.c_str(), "rb"),
-                                                               std::fclose);
-    std::string text;
-    char buffer[1 << 16];
-    while (file && !std::feof(file.get()) && !std::ferror(file.get()) && text.size() <= MAX_SIZE)
-    {
-        text.append(buffer, std::fread(buffer, 1, sizeof(buffer), file.get()));
-    }
-    if (!file || std::ferror(file.get()))
-    {
-        FailTo(what);
-    }
     try
     {
-        return text.size() <= MAX_SIZE ? CBaseline(text)
-                                       : throw std::runtime_error("it is larger than 256 MiB");
+        std::ifstream file(ToPath(request.baselinePath), std::ios::binary);
+        file.peek(); // a folder opens, and fails only now
+        return file.fail() ? throw std::runtime_error(std::generic_category().message(errno))
+                           : CBaseline(file);
     }
     catch (const std::runtime_error& error)
     {
-        throw std::runtime_error("cannot " + what + ": " + error.what());
+        throw std::runtime_error("cannot read the baseline '" + request.baselinePath + "': " + error.what());
     }
+}
+
+std::optional<CReportFile> Prepare(const std::string& path)
+{
+    return path.empty() ? std::nullopt : std::optional<CReportFile>(path);
+}
+
+ExitStatus Judge(const SReport& report)
+{
+    return !report.findings.empty() ? Findings : report.failure.empty() ? Clean : Failure;
 }
 } // namespace
 
 CReporter::CReporter(const SRequest& request)
     : m_request(request)
     , m_baseline(ReadBaseline(request))
-    , m_json(Create(request.jsonPath))
-    , m_sarif(Create(request.sarifPath))
+    , m_json(Prepare(request.jsonPath))
+    , m_sarif(Prepare(request.sarifPath))
 {
-}
-
-CReporter::File CReporter::Create(const std::string& path)
-{
-    if (path.empty() || path == "-")
-    {
-        return {path.empty() ? nullptr : stdout, std::fflush};
-    }
-    File file(std::fopen(path.c_str(), WRITE_MODE), std::fclose);
-    if (!file)
-    {
-        FailTo("write '" + path + "'");
-    }
-    return file;
 }
 
 ExitStatus CReporter::Deliver(SReport report) const
@@ -101,24 +66,31 @@ ExitStatus CReporter::Deliver(SReport report) const
     {
         m_baseline->LeaveOutOf(report);
     }
-    if (m_json)
+    const ExitStatus status = Judge(report);
+    if (m_json && status == Failure && m_json->HasSomethingToLose())
     {
-        Write(m_json.get(), FormatAsJson(report), "'" + m_request.jsonPath + "'");
+        Complain("there is no verdict, so '" + m_request.jsonPath + "' is left as it was");
+    }
+    else if (m_json)
+    {
+        m_json->Write(FormatAsJson(report));
     }
     if (m_sarif)
     {
-        Write(m_sarif.get(), FormatAsSarif(report, ToText(std::filesystem::current_path())),
-              "'" + m_request.sarifPath + "'");
+        const SSarifLog log =
+            FormatAsSarif(report, ToText(std::filesystem::current_path()), m_request.command);
+        m_sarif->Write(log.text);
+        log.omission.empty() ? void() : Complain(log.omission);
     }
     if (!IsDataOnStdout())
     {
-        Write(stdout, FormatAsText(report), "the report");
+        Print(FormatAsText(report));
     }
     if (!report.failure.empty())
     {
         Complain(report.failure);
     }
-    return !report.findings.empty() ? Findings : report.failure.empty() ? Clean : Failure;
+    return status;
 }
 
 } // namespace portcheck

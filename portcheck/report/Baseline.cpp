@@ -5,14 +5,18 @@
 #include "portcheck/model/Rules.h"
 
 #include <algorithm>
+#include <functional>
+#include <iterator>
 #include <set>
 #include <stdexcept>
+#include <utility>
 
 namespace portcheck
 {
 namespace
 {
 using Sites = std::vector<const SSite*>;
+using Files = std::map<std::string, Sites>;
 
 std::string ReadOptionalText(const Json& object, const char* key)
 {
@@ -30,6 +34,15 @@ SSite ReadSite(const Json& object)
     return site;
 }
 
+void RequireAllTaken(const Json& list)
+{
+    if (!list.get_ref<const Json::array_t&>().empty())
+    {
+        throw std::runtime_error("it is not a JSON report of portcheck: a list holds " +
+                                 DumpJson(list[0]).substr(0, 40));
+    }
+}
+
 // As the JSON has it, with the slashes of any system.
 std::string NormalisePath(const std::string& path)
 {
@@ -44,27 +57,14 @@ bool IsBelowCurrentFolder(const std::string& normalised)
     return !normalised.starts_with("//") && !normalised.starts_with("/../") && normalised.find(':') != 2;
 }
 
-// "menu/draw.c" is not "hud/draw.c", though "/a/draw.c" may be "/b/draw.c" in another checkout.
-bool MayBeOneFile(const std::string& first, const std::string& second)
-{
-    return (!IsBelowCurrentFolder(first) && !IsBelowCurrentFolder(second)) || first.ends_with(second) ||
-           second.ends_with(first);
-}
-
 std::string GetFileName(const std::string& path)
 {
     return path.substr(path.find_last_of("/\\") + 1);
 }
 
-size_t CountSharedEndParts(const std::string& first, const std::string& second)
+Files GroupByFile(const std::vector<SSite>& sites)
 {
-    const auto end = std::mismatch(first.rbegin(), first.rend(), second.rbegin(), second.rend()).first;
-    return static_cast<size_t>(std::count(first.rbegin(), end, '/'));
-}
-
-std::map<std::string, Sites> GroupByFile(const std::vector<SSite>& sites)
-{
-    std::map<std::string, Sites> byFile;
+    Files byFile;
     for (const SSite& site : sites)
     {
         if (!site.file.empty())
@@ -72,7 +72,7 @@ std::map<std::string, Sites> GroupByFile(const std::vector<SSite>& sites)
             byFile[site.file].push_back(&site);
         }
     }
-    std::map<std::string, Sites> byPath;
+    Files byPath;
     for (const auto& [file, group] : byFile)
     {
         Sites& all = byPath[NormalisePath(file)];
@@ -106,38 +106,62 @@ void MatchInFile(const Sites& before, Sites now, std::set<const SSite*>& known)
     known.insert(now.begin(), now.end());
 }
 
-// A checkout may lie anywhere, so files of one name are paired by how much of the path's end they share.
+// The old and the new files whose paths have one end.
+struct SNamesakes
+{
+    std::vector<Files::value_type*> before;
+    std::vector<Files::value_type*> now;
+};
+
+// "menu/draw.c" is not "hud/draw.c", though "/a/draw.c" may be "/b/draw.c" in another checkout. So two
+// paths may be one file if either is all of their common end, or if both lie outside the current folder.
+void MatchNamesakes(std::string_view end, const SNamesakes& files, std::set<const SSite*>& known)
+{
+    // A file that has been paired has no sites left.
+    const auto pair = [&](const auto& takesOld, const auto& takesNew) {
+        auto old = files.before.begin();
+        for (Files::value_type* file : files.now)
+        {
+            old = std::find_if(old, files.before.end(), [&](const auto* other) {
+                return !other->second.empty() && takesOld(other->first);
+            });
+            if (old != files.before.end() && !file->second.empty() && takesNew(file->first))
+            {
+                MatchInFile(std::exchange((*old)->second, {}), std::exchange(file->second, {}), known);
+            }
+        }
+    };
+    const auto isAny = [](const std::string&) { return true; };
+    const auto isWhole = [&](const std::string& path) { return path == end; };
+    const auto isOutside = std::not_fn(IsBelowCurrentFolder);
+    pair(isWhole, isWhole);
+    pair(isWhole, isAny);
+    pair(isAny, isWhole);
+    pair(isOutside, isOutside);
+}
+
+// A checkout may lie anywhere, so files are paired by the ends of their paths, the longest first.
 void MatchFiles(const std::vector<SSite>& before, const std::vector<SSite>& now,
                 std::set<const SSite*>& known)
 {
-    std::map<std::string, Sites> oldFiles = GroupByFile(before);
-    std::map<std::string, Sites> newFiles = GroupByFile(now);
-    std::multimap<std::string, std::string> oldPathsByName;
-    for (const auto& [path, sites] : oldFiles)
+    Files oldFiles = GroupByFile(before);
+    Files newFiles = GroupByFile(now);
+    std::map<std::pair<size_t, std::string_view>, SNamesakes, std::greater<>> filesByEnd;
+    for (const auto& [files, side] :
+         {std::pair(&oldFiles, &SNamesakes::before), {&newFiles, &SNamesakes::now}})
     {
-        oldPathsByName.emplace(GetFileName(path), path);
-    }
-    std::multimap<size_t, std::pair<const std::string*, std::string>, std::greater<>> pairs;
-    for (const auto& [path, sites] : newFiles)
-    {
-        const auto [first, last] = oldPathsByName.equal_range(GetFileName(path));
-        for (auto old = first; old != last; ++old)
+        for (Files::value_type& file : *files)
         {
-            const bool isSame = old->second == path;
-            if (isSame || (!oldFiles.contains(path) && MayBeOneFile(old->second, path)))
+            const std::string_view path = file.first;
+            for (size_t slash = 0; slash != path.npos; slash = path.find('/', slash + 1))
             {
-                pairs.insert(
-                    {isSame ? SIZE_MAX : CountSharedEndParts(old->second, path), {&old->second, path}});
+                (filesByEnd[{path.size() - slash, path.substr(slash)}].*side).push_back(&file);
             }
         }
     }
-    for (const auto& [likeness, paths] : pairs)
+    for (const auto& [end, namesakes] : filesByEnd)
     {
-        if (oldFiles.contains(*paths.first) && newFiles.contains(paths.second))
-        {
-            MatchInFile(oldFiles.extract(*paths.first).mapped(), newFiles.extract(paths.second).mapped(),
-                        known);
-        }
+        MatchNamesakes(end.second, namesakes, known);
     }
 }
 
@@ -166,25 +190,50 @@ void MatchModules(const std::vector<SSite>& before, const std::vector<SSite>& no
 }
 } // namespace
 
-CBaseline::CBaseline(const std::string& json)
+CBaseline::CBaseline(std::istream& json)
 {
-    const auto limitDepth = [](int depth, Json::parse_event_t, Json&) {
-        return depth < 20 ? true : throw std::runtime_error("it is not a JSON report of portcheck");
+    constexpr int FINDING_DEPTH = 2;
+    constexpr int SITE_DEPTH = 4;
+    constexpr int MAX_DEPTH = 20;
+    std::string keys[MAX_DEPTH];
+    std::vector<SSite> sites;
+    // Takes each site and finding as soon as it is complete. The parser drops what this returns false for.
+    const auto take = [&](int depth, Json::parse_event_t event, Json& value) {
+        if (depth >= MAX_DEPTH)
+        {
+            throw std::runtime_error("it is not a JSON report of portcheck");
+        }
+        if (event == Json::parse_event_t::key)
+        {
+            keys[depth] = value.get<std::string>();
+            return depth != 1 || keys[1] == "findings";
+        }
+        if (event != Json::parse_event_t::object_end || keys[1] != "findings")
+        {
+            return true;
+        }
+        if (depth == SITE_DEPTH && keys[SITE_DEPTH - 1] == "sites")
+        {
+            sites.push_back(ReadSite(value));
+        }
+        else if (depth == FINDING_DEPTH)
+        {
+            RequireAllTaken(value.value("sites", Json::array()));
+            m_coversAnyLackOfVao |=
+                sites.empty() && ReadOptionalText(value, "advice") == rule::DRAW_WITH_NO_VAO.adviceId;
+            std::vector<SSite>& all = m_sitesByName[value.at("name").get<std::string>()];
+            std::move(sites.begin(), sites.end(), std::back_inserter(all));
+            sites.clear();
+        }
+        return depth == 0;
     };
     try
     {
-        // Windows PowerShell's > writes UTF-16.
-        const Json report = Json::parse(chapter3::NarrowText(json), limitDepth);
-        for (const Json& finding : report.at("findings").get_ref<const Json::array_t&>())
-        {
-            std::vector<SSite>& sites = m_sitesByName[finding.at("name").get<std::string>()];
-            for (const Json& site : finding.value("sites", Json::array()))
-            {
-                sites.push_back(ReadSite(site));
-            }
-            m_coversAnyLackOfVao |=
-                sites.empty() && ReadOptionalText(finding, "advice") == rule::DRAW_WITH_NO_VAO.adviceId;
-        }
+        // Windows PowerShell's > writes UTF-16, which begins with 0xFE or 0xFF.
+        const Json rest = json.peek() < 0xFE
+                              ? Json::parse(json, take)
+                              : Json::parse(chapter3::NarrowText({std::istreambuf_iterator(json), {}}), take);
+        RequireAllTaken(rest.at("findings"));
     }
     catch (const Json::exception& error)
     {

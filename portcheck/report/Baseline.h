@@ -1,6 +1,8 @@
 #pragma once
 #include "portcheck/model/Report.h"
 
+#include <istream>
+
 namespace portcheck
 {
 
@@ -8,8 +10,8 @@ namespace portcheck
 class CBaseline
 {
 public:
-    // Throws std::runtime_error if the text is not such a report.
-    explicit CBaseline(const std::string& json);
+    // Keeps only the sites, so it takes a report of any size. Throws std::runtime_error if it is none.
+    explicit CBaseline(std::istream& json);
 
     // Takes the sites that the baseline has out of the report, and the findings that have no other.
     void LeaveOutOf(SReport& report) const;

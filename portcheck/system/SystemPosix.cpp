@@ -107,7 +107,25 @@ SOutcome Follow(pid_t process, const SCommand& command, SPipe& in, SPipe& out)
 }
 } // namespace
 
-void PrepareOutput() {}
+void PrepareOutput()
+{
+    // Otherwise the next file to be opened would take a closed stream's number, and get its text.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+    {
+        if (fcntl(stream, F_GETFD) < 0)
+        {
+            open("/dev/null", O_RDONLY);
+        }
+    }
+    // Unlike SIG_IGN, a handler does not pass to the programs that we start.
+    CatchUnlessHandled(SIGXFSZ, [](int) {});
+}
+
+std::FILE* OpenStream(const std::string& path)
+{
+    const int descriptor = open(path.c_str(), O_WRONLY | O_TRUNC | O_CLOEXEC);
+    return descriptor < 0 ? nullptr : fdopen(descriptor, "w");
+}
 
 std::optional<SOutcome> RunToEnd(const SCommand& command)
 {

@@ -114,6 +114,11 @@ void PrepareOutput()
     std::atexit([] { SetConsoleOutputCP(oldCodePage); });
 }
 
+std::FILE* OpenStream(const std::string& path)
+{
+    return _wfopen(ToPath(path).c_str(), L"wbN");
+}
+
 std::optional<SOutcome> RunToEnd(const SCommand& command)
 {
     // CreateProcess would look in the current folder first, among the user's files.

@@ -2,6 +2,9 @@
 #include "Check.h"
 #include "portcheck/report/Writers.h"
 
+#include <fstream>
+#include <sstream>
+
 namespace
 {
 using portcheck::SSite;
@@ -15,7 +18,8 @@ portcheck::SReport MakeReport(const std::vector<SSite>& sites)
 Strings ListNewSites(const std::vector<SSite>& before, const std::vector<SSite>& now)
 {
     portcheck::SReport report = MakeReport(now);
-    portcheck::CBaseline(FormatAsJson(MakeReport(before))).LeaveOutOf(report);
+    std::istringstream json(FormatAsJson(MakeReport(before)));
+    portcheck::CBaseline(json).LeaveOutOf(report);
     Strings places;
     for (const portcheck::SFinding& finding : report.findings)
     {
@@ -55,6 +59,52 @@ TEST(PortcheckBaseline, ANamesakeInAnotherFolderIsAnotherFile)
     }
 }
 
+TEST(PortcheckBaseline, PairsThousandsOfNamesakesInAnotherCheckout)
+{
+    std::vector<SSite> before;
+    std::vector<SSite> now;
+    for (int i = 0; i < 10'000; ++i)
+    {
+        // Each has its own number of sites, so a wrong pairing shows.
+        for (int line = 1; line <= 1 + i % 3; ++line)
+        {
+            before.push_back(At(("/old/" + std::to_string(i) + "/src/main.c").c_str(), line, "one"));
+            now.push_back(At(("/new/place/" + std::to_string(i) + "/src/main.c").c_str(), line, "one"));
+        }
+    }
+    now.push_back(At("/new/place/77/src/main.c", 9, "two"));
+    EXPECT_THAT(ListNewSites(before, now), ElementsAre("/new/place/77/src/main.c:9"));
+}
+
+TEST(PortcheckBaseline, MayBeInUtf16OrHaveItsKeysSorted)
+{
+    const CTempFolder folder;
+    folder.Write("é.c", "void f() { glEnd(); }");
+    const Strings scan = {PORTCHECK, "--source", "."};
+    ASSERT_EQ(RunProcess(scan + Strings{"--json", "a.json"}, {}, folder / "").status, 3);
+    for (const Strings& change :
+         {Strings{"iconv", "-f", "UTF-8", "-t", "UTF-16"}, Strings{"jq", "--sort-keys", "."}})
+    {
+        folder.Write("b.json", RunProcess(change + Strings{folder / "a.json"}).out);
+        EXPECT_THAT(RunProcess(scan + Strings{"--baseline", "b.json"}, {}, folder / "").out,
+                    HasSubstr("No new finding"));
+    }
+}
+
+// Commit 62bef6c wrote this one, from a scan of that file.
+TEST(PortcheckBaseline, TakesAStoredReportOfVersion2Whole)
+{
+    const CTempFolder folder;
+    const std::string source = "\n\n" + Slurp(STORED_DIR "/portcheck-2.c");
+    const Strings command = {PORTCHECK, "--source", "portcheck-2.c", "--baseline",
+                             STORED_DIR "/portcheck-2.json"};
+    folder.Write("portcheck-2.c", source);
+    EXPECT_THAT(RunProcess(command, {}, folder / "").out,
+                HasSubstr("No new finding. The baseline has 11 other sites."));
+    folder.Write("portcheck-2.c", "void g() { glEnd(); }" + source);
+    EXPECT_THAT(RunProcess(command, {}, folder / "").out, HasSubstr("portcheck-2.c:1: glEnd"));
+}
+
 TEST(PortcheckBaseline, FailsARunOnNewFindingsAlone)
 {
     const CTempFolder folder;
@@ -92,7 +142,8 @@ TEST(PortcheckBaseline, ABadOneIsRefusedBeforeTheProgramRuns)
 {
     const CTempFolder folder;
     for (const std::string& text :
-         Strings{"", "{}", "{\"findings\": [{}]}", "{\"findings\": [", std::string(99999, '[')})
+         Strings{"", "{}", "{\"findings\": [{}]}", "{\"findings\": [", "{\"findings\": [1]}",
+                 R"({"findings": [{"name": "a", "sites": [1]}]})", std::string(99999, '[')})
     {
         const SProcessResult result =
             RunProcess({PORTCHECK, "--baseline", folder.Write("b", text), "echo", "ran"});

@@ -30,7 +30,7 @@ add_dependencies(portcheck_check portcheck portcheck_scenes portcheck_call_by_na
     portcheck_witness portcheck_draw_shaders)
 
 add_gtest(portcheck_tests
-    SOURCES BaselineTest.cpp CommandLineTest.cpp ProcessTest.cpp ReportTest.cpp TextTest.cpp
+    SOURCES BaselineTest.cpp CommandLineTest.cpp ProcessTest.cpp ReportFileTest.cpp ReportTest.cpp SarifTest.cpp TextTest.cpp
     LIBRARIES portcheck_check portcheck_report)
 foreach(folder source convert frames fixed run)
     if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
