@@ -196,7 +196,7 @@ private:
         const std::string matrix = DeclareInput(token, "gl_ModelViewProjectionMatrix");
         const std::string product = matrix + " * " + DeclareInput(token, "gl_Vertex");
         const bool standsAlone = TextAt(m_passage, i - 1) == "=" && TextAt(m_passage, i + 3) == ";";
-        m_draft.Replace(token.start, m_passage[i + 2].end, standsAlone ? product : "(" + product + ")");
+        m_draft.edits.Replace(token.start, m_passage[i + 2].end, standsAlone ? product : "(" + product + ")");
     }
 
     void ConvertVarying(size_t i, const SBuiltIn& builtIn)
@@ -216,7 +216,7 @@ private:
             m_draft.MakeName("v_" + std::string(builtIn.name) + (isSplit ? m_passage[i + 2].text : ""));
         const std::string variable = std::string(builtIn.type) + " " + name +
                                      (builtIn.isArray && !isSplit ? "[" + ARRAY_SIZE + "]" : "");
-        m_draft.Replace(token.start, m_passage[last].end, name);
+        m_draft.edits.Replace(token.start, m_passage[last].end, name);
         m_draft.DeclareOnce(token.text, name, (m_stage == Stage::Vertex ? "out " : "in ") + variable + ";");
 
         if (m_stage == Stage::Fragment)

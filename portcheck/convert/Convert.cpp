@@ -3,12 +3,14 @@
 #include "Draft.h"
 #include "portcheck/glsl/RemovedWords.h"
 
+#include <algorithm>
+
 namespace portcheck::convert
 {
 namespace
 {
 // A newer shader is left alone, which is no conversion if the target will not take it.
-std::vector<SProblem> CheckNewerShader(const SShader& shader, Dialect dialect)
+std::vector<SProblem> CheckNewerShader(const SShader& shader, Target target)
 {
     std::vector<SProblem> problems;
     const std::string start =
@@ -18,7 +20,7 @@ std::vector<SProblem> CheckNewerShader(const SShader& shader, Dialect dialect)
         problems.push_back({word.line, start + "the target has no " + word.name});
     }
     const bool isES = shader.version >= 300 && shader.version <= 320;
-    if (problems.empty() && (dialect == Dialect::Es300 ? shader.version != 300 : isES))
+    if (problems.empty() && (IsEs(target) ? shader.version != 300 : isES))
     {
         problems.push_back({shader.directives[0].tokens[0].line, start + "the target does not take it"});
     }
@@ -49,6 +51,40 @@ void AddPrecision(CDraft& draft)
             }
         }
     }
+}
+
+SConversion ConvertShader(const SShader& shader, const SVocabulary& vocabulary, Target target)
+{
+    if (!shader.IsLegacy())
+    {
+        return {shader.text, {}, CheckNewerShader(shader, target)};
+    }
+    const auto refuse = [&](const char* why) { return SConversion{shader.text, {}, {{1, why}}}; };
+    if (shader.stage == Stage::Other)
+    {
+        return refuse("only vertex and fragment shaders are converted");
+    }
+    if (shader.stage == Stage::Unknown && shader.hasMain)
+    {
+        return refuse("this is both a vertex and a fragment shader, or shows no sign of either: "
+                      "give each stage a file that ends in .vert or .frag");
+    }
+
+    CDraft draft(shader, vocabulary, target);
+    if (draft.isES)
+    {
+        AddPrecision(draft);
+    }
+    ConvertDirectives(draft);
+    ConvertWords(draft);
+    ConvertBuiltIns(draft);
+    ConvertArrays(draft);
+    ConvertIntegers(draft);
+    if (draft.isES)
+    {
+        ConvertInitialisers(draft);
+    }
+    return draft.Finish();
 }
 } // namespace
 
@@ -84,38 +120,19 @@ void SVocabulary::Add(const SShader& shader)
     hasTexCoordArray |= ComputesTexCoordIndex(shader);
 }
 
-SConversion Convert(const SShader& shader, const SVocabulary& vocabulary, Dialect dialect)
+std::vector<SConversion> Convert(const std::vector<SOriginal>& originals, const SSettings& settings)
 {
-    if (!shader.IsLegacy())
+    std::vector<SShader> shaders;
+    SVocabulary vocabulary;
+    for (const SOriginal& original : originals)
     {
-        return {shader.text, {}, CheckNewerShader(shader, dialect)};
+        vocabulary.Add(shaders.emplace_back(original.text, source::GetStage(original.path)));
     }
-    const auto refuse = [&](const char* why) { return SConversion{shader.text, {}, {{1, why}}}; };
-    if (shader.stage == Stage::Other)
-    {
-        return refuse("only vertex and fragment shaders are converted");
-    }
-    if (shader.stage == Stage::Unknown && shader.hasMain)
-    {
-        return refuse("this is both a vertex and a fragment shader, or shows no sign of either: "
-                      "give each stage a file that ends in .vert or .frag");
-    }
-
-    CDraft draft(shader, vocabulary, dialect);
-    if (draft.isES)
-    {
-        AddPrecision(draft);
-    }
-    ConvertDirectives(draft);
-    ConvertWords(draft);
-    ConvertBuiltIns(draft);
-    ConvertArrays(draft);
-    ConvertIntegers(draft);
-    if (draft.isES)
-    {
-        ConvertInitialisers(draft);
-    }
-    return draft.Finish();
+    std::vector<SConversion> conversions(shaders.size());
+    std::ranges::transform(shaders, conversions.begin(), [&](const SShader& shader) {
+        return ConvertShader(shader, vocabulary, settings.target);
+    });
+    return conversions;
 }
 
 } // namespace portcheck::convert

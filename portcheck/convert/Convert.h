@@ -1,26 +1,24 @@
 #pragma once
-#include "Shader.h"
+#include "portcheck/model/Target.h"
+#include "portcheck/source/Language.h"
 
-#include <set>
+#include <string>
+#include <vector>
 
 namespace portcheck::convert
 {
 
-enum class Dialect
+using source::Stage;
+
+struct SOriginal
 {
-    Glsl150,
-    Es300
+    std::string path; // whose ending may tell the stage
+    std::string text;
 };
 
-// What the shaders of one conversion must agree on.
-struct SVocabulary
+struct SSettings
 {
-    std::set<std::string> words; // all that they use, which no new name may equal
-    std::set<std::string> wordsOfParts;
-    std::set<std::string> clashesOfParts;
-    bool hasTexCoordArray = false;
-
-    void Add(const SShader& shader);
+    Target target = Target::Core;
 };
 
 // Something that the program must do from now on.
@@ -37,6 +35,7 @@ struct SProblem
     std::string why;
 };
 
+// Lines are those of the original.
 struct SConversion
 {
     std::string text;
@@ -45,7 +44,7 @@ struct SConversion
     std::vector<SProblem> doubts;   // what is valid, and may mean something else now
 };
 
-// The vocabulary has this shader, and those that it is linked with. Lines are those of the original.
-SConversion Convert(const SShader& shader, const SVocabulary& vocabulary, Dialect dialect);
+// Takes all the shaders of a program, so that their new names agree, and gives a result for each.
+std::vector<SConversion> Convert(const std::vector<SOriginal>& originals, const SSettings& settings);
 
 } // namespace portcheck::convert

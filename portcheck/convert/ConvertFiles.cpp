@@ -36,7 +36,6 @@ class CFileConverter
 public:
     explicit CFileConverter(const SRequest& request)
         : m_request(request)
-        , m_dialect(IsEs(request.target) ? Dialect::Es300 : Dialect::Glsl150)
     {
     }
 
@@ -44,9 +43,10 @@ public:
     {
         ReadAll();
         RequireSafeOutputs();
-        for (const SJob& job : m_jobs)
+        const std::vector<SConversion>& conversions = GetResults(m_request.target);
+        for (size_t i = 0; i < m_jobs.size(); ++i)
         {
-            ConvertOne(job);
+            Deliver(m_jobs[i], conversions[i]);
         }
         Print(Summarise());
         return m_problems.empty() ? Clean : Findings;
@@ -116,7 +116,7 @@ private:
             {
                 const std::string output = ToText(ToPath(m_request.outFolder) / ToPath(file.name));
                 m_jobs.push_back({file.path, output, SShader(std::move(*text), source::GetStage(file.path))});
-                m_vocabulary.Add(m_jobs.back().shader);
+                m_originals.push_back({file.path, m_jobs.back().shader.text});
             }
             else if (isCertain)
             {
@@ -129,7 +129,17 @@ private:
         }
     }
 
-    void RequireSafeOutputs() const
+    const std::vector<SConversion>& GetResults(Target target)
+    {
+        std::vector<SConversion>& results = m_results[target];
+        if (results.empty())
+        {
+            results = Convert(m_originals, {target});
+        }
+        return results;
+    }
+
+    void RequireSafeOutputs()
     {
         std::set<fs::path> inputs;
         for (const SJob& job : m_jobs)
@@ -154,7 +164,7 @@ private:
     }
 
     // What lies in the output's place: is it an original rather than an earlier result?
-    bool IsUnconvertedShader(const SJob& job) const
+    bool IsUnconvertedShader(const SJob& job)
     {
         std::error_code ignored;
         if (fs::equivalent(ToPath(job.input), ToPath(job.output), ignored))
@@ -167,13 +177,14 @@ private:
         }
         const SShader there(source::ReadText(job.output, source::MAX_SHADER_SIZE).value_or(""),
                             job.shader.stage);
-        return there.IsLegacy() && there.text != Convert(job.shader, m_vocabulary, Dialect::Glsl150).text &&
-               there.text != Convert(job.shader, m_vocabulary, Dialect::Es300).text;
+        const auto isResult = [&](Target target) {
+            return there.text == GetResults(target)[&job - m_jobs.data()].text;
+        };
+        return there.IsLegacy() && !isResult(Target::Core) && !isResult(Target::Es3);
     }
 
-    void ConvertOne(const SJob& job)
+    void Deliver(const SJob& job, const SConversion& conversion)
     {
-        const SConversion conversion = Convert(job.shader, m_vocabulary, m_dialect);
         if (const std::string copy = WriteKeepingOld(job.output, conversion.text); !copy.empty())
         {
             m_notes += MakePrintable(job.output + " had other content, which is now in " + copy) + "\n";
@@ -228,9 +239,9 @@ private:
     }
 
     const SRequest& m_request;
-    Dialect m_dialect;
-    SVocabulary m_vocabulary;
+    std::vector<SOriginal> m_originals;
     std::vector<SJob> m_jobs;
+    std::map<Target, std::vector<SConversion>> m_results;
     bool m_isOutAmongInputs = false;
     bool m_hasValidator = true;
     size_t m_changedCount = 0;

@@ -1,73 +1,21 @@
 #include "Draft.h"
 
 #include <algorithm>
-#include <cstdint>
-#include <tuple>
 
 namespace portcheck::convert
 {
-namespace
-{
-constexpr size_t NOWHERE = std::string::npos;
 
-// Where the line begins, if only blanks come before the offset on it.
-size_t FindIndent(std::string_view text, size_t offset)
-{
-    const size_t start = text.substr(0, offset).find_last_not_of(" \t") + 1;
-    return start == 0 || text[start - 1] == '\n' || text[start - 1] == '\r' ? start : NOWHERE;
-}
-
-// Where the next line begins, if only blanks come before it.
-size_t SkipLineEnd(std::string_view text, size_t offset)
-{
-    const size_t end = std::min(text.find_first_not_of(" \t", offset), text.size());
-    for (const std::string_view lineEnd : {"\r\r\n", "\r\n", "\n", "\r"})
-    {
-        if (text.substr(end).starts_with(lineEnd))
-        {
-            return end + lineEnd.size();
-        }
-    }
-    return NOWHERE;
-}
-} // namespace
-
-CDraft::CDraft(const SShader& original, const SVocabulary& words, Dialect dialect)
+CDraft::CDraft(const SShader& original, const SVocabulary& words, Target target)
     : shader(original)
     , vocabulary(words)
-    , isES(dialect == Dialect::Es300)
+    , isES(IsEs(target))
+    , edits(original.text)
     , m_clashes(FindClashes(original))
 {
     if (isES)
     {
         m_clashes.merge(FindHiddenFunctions(original));
     }
-}
-
-void CDraft::Replace(size_t start, size_t end, std::string text)
-{
-    m_edits.push_back({start, end, std::move(text), PTRDIFF_MAX});
-}
-
-void CDraft::Insert(size_t offset, std::string text)
-{
-    m_edits.push_back({offset, offset, std::move(text), 0});
-}
-
-void CDraft::Remove(const SToken& first, const SToken& last)
-{
-    const size_t start = FindIndent(shader.text, first.start);
-    const size_t end = SkipLineEnd(shader.text, last.end);
-    const bool isAlone = start != NOWHERE && end != NOWHERE;
-    Replace(isAlone ? start : first.start, isAlone ? end : last.end, "");
-}
-
-void CDraft::Wrap(const SToken& first, const SToken& last, std::string before, std::string after)
-{
-    // At one place, what closes comes first and from the inside out; then what opens, from the outside in.
-    const ptrdiff_t age = std::ssize(m_edits) + 1;
-    m_edits.push_back({first.start, first.start, std::move(before), PTRDIFF_MAX - age});
-    m_edits.push_back({last.end, last.end, std::move(after), PTRDIFF_MIN + age});
 }
 
 void CDraft::AddAfterVersion(const std::string& lines)
@@ -134,33 +82,6 @@ std::string CDraft::MakeName(const std::string& wanted) const
     return name;
 }
 
-std::string CDraft::UseLineEnd(std::string_view lines) const
-{
-    const size_t at = shader.text.find_first_of("\r\n");
-    const std::string lineEnd =
-        at == NOWHERE ? "\n" : shader.text.substr(at, SkipLineEnd(shader.text, at) - at);
-    std::string text;
-    for (const char character : lines)
-    {
-        text += character == '\n' ? std::string_view(lineEnd) : std::string_view(&character, 1);
-    }
-    return text;
-}
-
-// Takes the end of a directive, after which a comment may run over several lines.
-size_t CDraft::FindNextLine(size_t offset) const
-{
-    const std::string_view text = shader.text;
-    while (offset < text.size() && text[offset] != '\n' && text[offset] != '\r')
-    {
-        const std::string_view rest = text.substr(offset);
-        offset += rest.starts_with("/*")   ? std::min(rest.find("*/", 2), rest.size() - 2) + 2
-                  : rest.starts_with("//") ? std::min(rest.find_first_of("\r\n"), rest.size())
-                                           : 1;
-    }
-    return std::min(SkipLineEnd(text, offset), text.size());
-}
-
 void CDraft::WriteHead()
 {
     const std::string version = isES ? "#version 300 es" : "#version 150";
@@ -175,9 +96,9 @@ void CDraft::WriteHead()
         const bool isFirst = isES ? tokens[0].start == 0 : &directive == shader.directives.data();
         if (directive.GetPart(1) == "version" && isFirst && tokens[0].start < firstCode)
         {
-            Replace(tokens[0].start, tokens.back().end, version);
+            edits.Replace(tokens[0].start, tokens.back().end, version);
             hasVersion = true;
-            afterVersion = FindNextLine(tokens.back().end);
+            afterVersion = edits.FindNextLine(tokens.back().end);
         }
         else if (directive.GetPart(1) == "version")
         {
@@ -186,22 +107,17 @@ void CDraft::WriteHead()
         else if (directive.GetPart(1) == "extension" && !IsAbsorbedExtension(directive.GetPart(2)) &&
                  directive.groupEnd != 0 && directive.groupEnd <= firstCode)
         {
-            afterExtensions = FindNextLine(directive.groupEnd);
+            afterExtensions = edits.FindNextLine(directive.groupEnd);
         }
     }
-    const auto insertLines = [&](size_t offset, const std::string& lines) {
-        const bool isLineOpen =
-            offset != 0 && shader.text[offset - 1] != '\n' && shader.text[offset - 1] != '\r';
-        Insert(offset, UseLineEnd(isLineOpen && !lines.empty() ? "\n" + lines : lines));
-    };
-    insertLines(afterVersion, (hasVersion ? "" : version + "\n") + m_afterVersion);
-    insertLines(std::max(afterVersion, afterExtensions), m_declarations);
+    edits.InsertLines(afterVersion, (hasVersion ? "" : version + "\n") + m_afterVersion);
+    edits.InsertLines(std::max(afterVersion, afterExtensions), m_declarations);
 }
 
 void CDraft::WriteIntoMain(size_t open, size_t close)
 {
     const Tokens& code = shader.code;
-    Insert(code[open].end, m_first);
+    edits.Insert(code[open].end, m_first);
     if (m_last.empty())
     {
         return;
@@ -213,16 +129,17 @@ void CDraft::WriteIntoMain(size_t open, size_t close)
             Wrap(code[i], code[i + 1], "{ " + m_last, " }");
         }
     }
-    const size_t lastLine = FindIndent(shader.text, code[close].start);
-    if (lastLine == NOWHERE)
+    const size_t lastLine = edits.FindIndent(code[close].start);
+    if (lastLine == std::string::npos)
     {
-        Insert(code[close].start, m_last);
+        edits.Insert(code[close].start, m_last);
         return;
     }
-    const size_t firstLine = FindIndent(shader.text, code[open + 1].start);
-    const std::string indent =
-        firstLine == NOWHERE ? "    " : shader.text.substr(firstLine, code[open + 1].start - firstLine);
-    Insert(lastLine, UseLineEnd(indent + m_last.substr(0, m_last.size() - 1) + "\n"));
+    const size_t firstLine = edits.FindIndent(code[open + 1].start);
+    const std::string indent = firstLine == std::string::npos
+                                   ? "    "
+                                   : shader.text.substr(firstLine, code[open + 1].start - firstLine);
+    edits.InsertLines(lastLine, indent + m_last.substr(0, m_last.size() - 1) + "\n");
 }
 
 void CDraft::RefuseReturnsInMacros()
@@ -250,7 +167,7 @@ SConversion CDraft::Finish()
     for (size_t i = 0; i < code.size(); ++i)
     {
         const size_t open =
-            code[i].text == "main" && TextAt(code, i + 1) == "(" ? partners[i + 1] + 1 : NOWHERE;
+            code[i].text == "main" && TextAt(code, i + 1) == "(" ? partners[i + 1] + 1 : std::string::npos;
         if (TextAt(code, open) == "{" && partners[open] < code.size())
         {
             WriteIntoMain(open, partners[open]);
@@ -263,19 +180,13 @@ SConversion CDraft::Finish()
         Refuse(code[0], "the body of main was not found here, and it must run: " + m_last + m_first);
     }
 
-    // Of two replacements that start together, the longer holds the other.
-    std::ranges::stable_sort(m_edits, {},
-                             [](const SEdit& edit) { return std::tuple(edit.start, edit.order, ~edit.end); });
-    size_t done = 0;
-    for (const SEdit& edit : m_edits)
+    std::vector<CEdits::SLoss> losses;
+    m_result.text = edits.Apply(losses);
+    for (const CEdits::SLoss& loss : losses)
     {
-        if (edit.start >= done) // or else it lies in something that is gone
-        {
-            m_result.text.append(shader.text, done, edit.start - done).append(edit.text);
-            done = edit.end;
-        }
+        m_result.problems.push_back(
+            {loss.line, "two changes overlap here, and this one was not made: '" + loss.text + "'"});
     }
-    m_result.text.append(shader.text, done);
     std::ranges::stable_sort(m_result.problems, {}, &SProblem::line);
     return std::move(m_result);
 }

@@ -1,27 +1,44 @@
 #pragma once
 #include "Convert.h"
+#include "Edits.h"
+#include "Shader.h"
 
-#include <cstddef>
+#include <set>
 
 namespace portcheck::convert
 {
+
+// What the shaders of one conversion must agree on.
+struct SVocabulary
+{
+    std::set<std::string> words; // all that they use, which no new name may equal
+    std::set<std::string> wordsOfParts;
+    std::set<std::string> clashesOfParts;
+    bool hasTexCoordArray = false;
+
+    void Add(const SShader& shader);
+};
 
 // A conversion under way. The passes all read the original tokens, and leave their changes here.
 class CDraft
 {
 public:
-    CDraft(const SShader& original, const SVocabulary& words, Dialect dialect);
+    CDraft(const SShader& original, const SVocabulary& words, Target target);
 
     const SShader& shader;
     const SVocabulary& vocabulary;
     const bool isES;
+    CEdits edits;
 
-    void Replace(size_t start, size_t end, std::string text);
-    void Replace(const SToken& token, std::string text) { Replace(token.start, token.end, std::move(text)); }
-    // Also takes the line away, if nothing else is on it.
-    void Remove(const SToken& first, const SToken& last);
-    // A later call goes around an earlier one at the same place.
-    void Wrap(const SToken& first, const SToken& last, std::string before, std::string after);
+    void Replace(const SToken& token, std::string text)
+    {
+        edits.Replace(token.start, token.end, std::move(text));
+    }
+    void Remove(const SToken& first, const SToken& last) { edits.Remove(first.start, last.end); }
+    void Wrap(const SToken& first, const SToken& last, std::string before, std::string after)
+    {
+        edits.Wrap(first.start, last.end, std::move(before), std::move(after));
+    }
 
     // Each text once, in the order of the calls: right after #version, or after the #extension lines.
     void AddAfterVersion(const std::string& lines);
@@ -46,23 +63,11 @@ public:
     SConversion Finish();
 
 private:
-    struct SEdit
-    {
-        size_t start;
-        size_t end;
-        std::string text;
-        ptrdiff_t order; // among those at one place
-    };
-
-    void Insert(size_t offset, std::string text);
-    size_t FindNextLine(size_t offset) const;
     void WriteHead();
     void WriteIntoMain(size_t open, size_t close);
     void RefuseReturnsInMacros();
-    std::string UseLineEnd(std::string_view lines) const;
 
     std::set<std::string> m_clashes;
-    std::vector<SEdit> m_edits;
     std::string m_afterVersion;
     std::string m_declarations;
     std::string m_first;

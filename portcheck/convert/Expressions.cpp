@@ -260,7 +260,7 @@ SType CExpressionReader::GetNameType(std::string_view name)
     return scope != m_symbols.scopes.rend() ? scope->find(name)->second : GetBuiltInType(name);
 }
 
-SExpression CExpressionReader::ReadCall(std::string_view name)
+bool CExpressionReader::ReadArraySize()
 {
     const bool isArray = Take("[");
     if (isArray)
@@ -268,6 +268,12 @@ SExpression CExpressionReader::ReadCall(std::string_view name)
         Read();
         Take("]");
     }
+    return isArray;
+}
+
+SExpression CExpressionReader::ReadCall(std::string_view name)
+{
+    const bool isArray = ReadArraySize();
     std::vector<SExpression> arguments;
     for (bool hasMore = Take("(") && Peek() != ")"; hasMore; hasMore = Take(","))
     {

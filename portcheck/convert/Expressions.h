@@ -54,6 +54,7 @@ public:
 
     // Up to a comma.
     SExpression Read();
+    bool ReadArraySize();
     void Assign(const SType& target, const SExpression& value);
 
 private:

@@ -83,7 +83,7 @@ private:
         const SToken& name = m_code[initialiser.name];
         // With the mark after it, so that nothing is added to the end of a value that is gone.
         const SToken& end = m_code[initialiser.end];
-        m_draft.Replace(m_code[initialiser.equals - 1].end, end.end, end.text);
+        m_draft.edits.Remove(m_code[initialiser.equals - 1].end, end.end, end.text);
         m_draft.Ask(name, "uniform " + m_draft.GetNewName(name.text),
                     "set it to " + value + ": ES gives a uniform no first value");
     }

@@ -85,17 +85,6 @@ private:
         }
     }
 
-    bool ReadArraySize()
-    {
-        const bool isArray = m_reader.Take("[");
-        if (isArray)
-        {
-            m_reader.Read();
-            m_reader.Take("]");
-        }
-        return isArray;
-    }
-
     std::optional<SType> ReadType()
     {
         while (IsAmong(m_reader.Peek(),
@@ -113,7 +102,7 @@ private:
             return {};
         }
         m_reader.Take();
-        type->isArray = ReadArraySize();
+        type->isArray = m_reader.ReadArraySize();
         return type;
     }
 
@@ -146,7 +135,7 @@ private:
                 return true;
             }
             SType type = *common;
-            type.isArray |= ReadArraySize();
+            type.isArray |= m_reader.ReadArraySize();
             if (m_reader.Take("="))
             {
                 m_reader.Assign(type, m_reader.Read());
@@ -170,7 +159,7 @@ private:
         {
             SType type = ReadType().value_or(SType{});
             const std::string_view parameter = m_reader.IsAtWord() ? m_reader.Take() : "";
-            type.isArray |= ReadArraySize();
+            type.isArray |= m_reader.ReadArraySize();
             m_symbols.scopes.back()[parameter] = type;
             function.parameters.push_back(type);
         }

@@ -1,5 +1,6 @@
 #pragma once
 #include "Convert.h"
+#include "Shader.h"
 
 #include <optional>
 

@@ -152,7 +152,7 @@ private:
         }
         else if (word == "unsigned" && TextAt(m_passage, i + 1) == "int")
         {
-            m_draft.Replace(token.start, m_passage[i + 1].end, "uint");
+            m_draft.edits.Replace(token.start, m_passage[i + 1].end, "uint");
         }
         else if (word == "gl_FragDepthEXT" || word == "gl_InstanceIDARB" || word == "gl_InstanceIDEXT")
         {
@@ -194,7 +194,7 @@ private:
         const Stage stage = m_draft.shader.stage;
         if (TextAt(m_passage, i + 1) == "out") // how EXT_gpu_shader4 declares a fragment shader's output
         {
-            m_draft.Replace(m_passage[i].start, m_passage[i + 1].start, "");
+            m_draft.edits.Replace(m_passage[i].start, m_passage[i + 1].start, "");
         }
         else if (stage == Stage::Unknown)
         {
@@ -212,7 +212,7 @@ private:
     {
         if (IsAmong(TextAt(m_passage, i + 1), "varying centroid"))
         {
-            m_draft.Replace(m_passage[i].start, m_passage[i + 1].start, "");
+            m_draft.edits.Replace(m_passage[i].start, m_passage[i + 1].start, "");
         }
         else if (TextAt(m_passage, i + 2) == ";" &&
                  !IsAmong(TextAt(m_passage, i + 1), "gl_FragColor gl_FragData"))

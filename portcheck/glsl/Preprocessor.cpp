@@ -46,7 +46,7 @@ public:
     {
     }
 
-    SShader Run(std::string_view source)
+    SPreprocessed Run(std::string_view source)
     {
         DefineVersionMacros();
         for (const Tokens& line : SplitIntoLines(source))
@@ -256,14 +256,14 @@ private:
     }
 
     Origin m_origin;
-    SShader m_shader;
+    SPreprocessed m_shader;
     std::map<std::string, SMacro> m_macros;
     std::vector<SConditional> m_conditionals;
     size_t m_expandedBytes = 0;
 };
 } // namespace
 
-SShader Preprocess(std::string_view source, Origin origin)
+SPreprocessed Preprocess(std::string_view source, Origin origin)
 {
     return CPreprocessor(origin).Run(source);
 }

@@ -10,7 +10,7 @@ enum class Origin
     Source // before which the program may yet put any #define
 };
 
-struct SShader
+struct SPreprocessed
 {
     int version = 110;   // what a shader without #version is
     int versionLine = 0; // 0 if it has none
@@ -22,6 +22,6 @@ struct SShader
 // Gives the code that the compiler may see. Where a condition depends on the driver, as one about an
 // extension does, all its branches stay. A macro is replaced by its body, and its arguments follow
 // the body rather than go into it: that is enough to tell which words are used.
-SShader Preprocess(std::string_view source, Origin origin = Origin::Sent);
+SPreprocessed Preprocess(std::string_view source, Origin origin);
 
 } // namespace portcheck::glsl

@@ -8,7 +8,7 @@ namespace portcheck::glsl
 {
 namespace
 {
-const chapter3::SAdvice* FindLackOfVersion(const SShader& shader, Target target)
+const chapter3::SAdvice* FindLackOfVersion(const SPreprocessed& shader, Target target)
 {
     if (IsEs(target))
     {
@@ -22,7 +22,7 @@ const chapter3::SAdvice* FindLackOfVersion(const SShader& shader, Target target)
     return target == Target::MacOS && isBeyondMacOS ? FindAnyAdvice("macos-glsl") : nullptr;
 }
 
-std::string DescribeVersion(const SShader& shader)
+std::string DescribeVersion(const SPreprocessed& shader)
 {
     if (shader.versionLine == 0)
     {
@@ -86,7 +86,7 @@ void NoteClashes(const Tokens& code, std::vector<SRemovedWord>& words)
 
 std::vector<SRemovedWord> FindRemovedWords(std::string_view source, Target target, Origin origin)
 {
-    const SShader shader = Preprocess(source, origin);
+    const SPreprocessed shader = Preprocess(source, origin);
     const Tokens& code = shader.code;
     std::vector<SRemovedWord> words;
     if (const chapter3::SAdvice* advice = code.empty() ? nullptr : FindLackOfVersion(shader, target))

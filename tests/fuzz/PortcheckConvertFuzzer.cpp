@@ -1,29 +1,22 @@
 // Any bytes may arrive as a shader to convert, for either stage and either dialect.
 #include "Require.h"
 #include "portcheck/convert/Convert.h"
+#include "portcheck/convert/Shader.h"
 
 #include <algorithm>
+#include <array>
 
 using namespace portcheck::convert;
-
-namespace
-{
-SConversion ConvertAlone(const SShader& shader, Dialect dialect)
-{
-    SVocabulary vocabulary;
-    vocabulary.Add(shader);
-    return Convert(shader, vocabulary, dialect);
-}
-} // namespace
+using portcheck::Target;
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {
     const auto lineEnds = std::count_if(data, data + size, [](uint8_t c) { return c == '\n' || c == '\r'; });
-    const Stage stage = static_cast<Stage>(size % 3);
-    const SShader shader({data, data + size}, stage);
-    for (const Dialect dialect : {Dialect::Glsl150, Dialect::Es300})
+    const SOriginal original = {std::array{"a.glsl", "a.vert", "a.frag"}[size % 3], {data, data + size}};
+    const SShader shader(original.text, Stage::Unknown);
+    for (const Target target : {Target::Core, Target::Es3})
     {
-        const SConversion first = ConvertAlone(shader, dialect);
+        const SConversion first = Convert({original}, {target})[0];
         for (const SProblem& problem : first.problems)
         {
             Require(problem.line >= 1 && problem.line <= lineEnds + 1,
@@ -32,7 +25,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
         // Of a part, which gets no version, that holds only if it is valid GLSL.
         if (!shader.IsPart())
         {
-            Require(ConvertAlone(SShader(first.text, stage), dialect).text == first.text,
+            Require(Convert({{original.path, first.text}}, {target})[0].text == first.text,
                     "converting twice changes nothing");
         }
     }

@@ -155,6 +155,17 @@ TEST_F(PortcheckConvert, WhatItCannotConvertHasItsFileAndLine)
     EXPECT_THAT(Slurp(m_folder / "new/good.frag"), StartsWith("#version 300 es\n"));
 }
 
+TEST_F(PortcheckConvert, AChangeThatOverlapsAnotherIsReported)
+{
+    // The call is replaced as a whole, and the condition within it needs a change of its own.
+    m_folder.Write("old/a.vert",
+                   "void main() {\r\n gl_Position = ftransform(\r#ifdef GL_ARB_draw_buffers\n#endif\n); }");
+    const SProcessResult result = Run({"--convert", "old", "--out", "new"}, false);
+    EXPECT_EQ(result.status, 3);
+    EXPECT_THAT(result.out,
+                HasSubstr("a.vert:3: two changes overlap here, and this one was not made: 'HAS_ARB"));
+}
+
 TEST_F(PortcheckConvert, TheValidatorJudgesTheOutput)
 {
     m_folder.Write("old/a $(b).frag", "void main() {\n gl_FragColor = missing;\n}\n");
