@@ -1,6 +1,3 @@
-find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
-find_package(Threads REQUIRED)
-
 include("${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
 file(GLOB_RECURSE shaders RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
     ../shaders/*.vert ../shaders/*.frag ../shaders/*.glsl)
@@ -13,75 +10,30 @@ set(quoted_sources
 add_embedded_files(earth_files ${shaders} ${quoted_sources} lesson_17/ui/panel.vert lesson_17/ui/panel.frag
     res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg res/stars.txt res/text.ttf res/code.ttf)
 
-# All but main, so that the tests can link it.
+# All but main, so that the tests and the web page can link it. Each folder adds its own sources.
 add_library(earth STATIC
     ClassicLook.cpp
     EarthProgramContext.cpp
     EarthRenderer3D.cpp
     SphereMesh.cpp
-    WindowClient.cpp
-    assets/EarthMaps.cpp
-    assets/MapImages.cpp
-    assets/MapPlacement.cpp
-    assets/ShaderFolder.cpp
-    cli/Csv.cpp
-    cli/CsvMarkers.cpp
-    cli/FramePattern.cpp
-    cli/Json.cpp
-    cli/MarkerRows.cpp
-    cli/Markers.cpp
-    cli/OptionTable.cpp
-    cli/Options.cpp
-    cli/PastedText.cpp
-    cli/PlaceText.cpp
-    cli/TextCursor.cpp
-    cli/TextEncoding.cpp
-    cli/TimeText.cpp
-    cli/Values.cpp
-    cli/ViewCommand.cpp
-    cli/XplanetMarkers.cpp
-    looks/Background.cpp
-    looks/Looks.cpp
-    looks/Threads.cpp
-    looks/Wireframe.cpp
-    real/GlobeProgram.cpp real/GlobePrograms.cpp
-    real/Grain.cpp
-    real/MoonDisc.cpp
-    real/MoonOrbit.cpp
-    real/RealLook.cpp
-    real/Relief.cpp
-    real/ScatteringTable.cpp
-    real/SkyView.cpp
-    real/Stars.cpp
-    real/SunDisc.cpp
-    real/Zones.cpp
-    run/Benchmark.cpp
-    run/Info.cpp
-    run/LiveStage.cpp
-    run/Photographer.cpp
-    run/PictureWriter.cpp
-    run/Screenshots.cpp
-    run/Session.cpp
-    run/Stage.cpp
-    run/TitleBar.cpp
-    run/Viewer.cpp
-    scene/Astronomy.cpp
-    scene/CameraControl.cpp
-    scene/Scene.cpp
-    steps/FixedLook.cpp
-    steps/LegacyArrays.cpp
-    steps/LegacyLight.cpp
-    steps/LegacyLooks.cpp
-    steps/LegacyMatrices.cpp
-    steps/StepLook.cpp
-    steps/Steps.cpp
-    steps/StepTable.cpp
-    ui/StepListing.cpp)
-add_platform_sources(earth ${TERMINAL_SOURCES})
-set_source_files_properties(real/ScatteringTable.cpp PROPERTIES COMPILE_OPTIONS "${INLINING_OPTIONS}")
-target_link_libraries(earth PUBLIC chapter3::chapter3 PRIVATE earth_files Boost::program_options Threads::Threads)
-include(ui/Panel.cmake)
+    WindowClient.cpp)
+target_link_libraries(earth PUBLIC chapter3::chapter3
+    PRIVATE earth_files Boost::program_options nlohmann_json::nlohmann_json SDL2::SDL2)
+if(NOT EMSCRIPTEN)
+    find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+    find_package(nlohmann_json REQUIRED)
+    find_package(SDL2 REQUIRED CONFIG)
+    find_package(Threads REQUIRED)
+    target_link_libraries(earth PRIVATE Threads::Threads)
+endif()
+foreach(folder scene places assets steps real looks cli ui run)
+    add_subdirectory(${folder})
+endforeach()
+if(EMSCRIPTEN)
+    return()
+endif()
 
+add_platform_sources(earth ${TERMINAL_SOURCES})
 add_executable(lesson_17 main.cpp ${PROGRAM_RESOURCES})
 target_compile_definitions(lesson_17 PRIVATE LESSON17_VERSION="${PROJECT_VERSION}")
 target_link_libraries(lesson_17 PRIVATE earth)

@@ -14,7 +14,7 @@ endfunction()
 # These are the same on every system. Links keep the rest of /usr/include out of the compiler's sight.
 set(include "${CMAKE_BINARY_DIR}/include")
 file(MAKE_DIRECTORY "${include}")
-foreach(name boost glm stb)
+foreach(name boost glm nlohmann stb)
     file(CREATE_LINK "/usr/include/${name}" "${include}/${name}" SYMBOLIC)
 endforeach()
 add_library(headers INTERFACE)

@@ -134,6 +134,17 @@ std::vector<CImage> MakeMipmaps(CImage image)
     return levels;
 }
 
+void SMapSettings::KeepPipedMaps()
+{
+    for (MapPath* map : {&day, &night, &surface, &cloud, &water})
+    {
+        if (*map && (*map)->isPipe)
+        {
+            (*map)->keptImage = std::make_shared<CImage>();
+        }
+    }
+}
+
 bool SMapSettings::ReadsPipe(const std::optional<std::filesystem::path>& pipe) const
 {
     const auto maps = {&day, &night, &surface, &cloud, &water, &height};

@@ -40,6 +40,8 @@ struct SMapSettings
     bool hasClouds = true;
     double westDegrees = -180; // for each map that the user gives
 
+    // For a window, which loads its maps again for each new context.
+    void KeepPipedMaps();
     // Whether a map comes from this pipe, or else from any.
     bool ReadsPipe(const std::optional<std::filesystem::path>& pipe = std::nullopt) const;
 };

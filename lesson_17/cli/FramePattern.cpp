@@ -1,7 +1,6 @@
 #include "FramePattern.h"
 
-#include "TextCursor.h"
-
+#include <lesson_17/places/TextCursor.h>
 #include <libchapter3/base/Files.h>
 
 namespace earth

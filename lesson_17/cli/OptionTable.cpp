@@ -1,10 +1,11 @@
 #include "OptionTable.h"
 
-#include "Markers.h"
 #include "ProfileNames.h"
 #include "Values.h"
 
 #include <boost/algorithm/string/predicate.hpp>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 #include <libchapter3/base/Pipes.h>
 #include <libchapter3/image/ImageFile.h>
 #include <sstream>
@@ -17,7 +18,7 @@ using Text = const std::string&;
 constexpr int MAX_FRAMES = 100'000'000;
 
 template <class Value>
-Value Choose(std::string_view text, std::initializer_list<std::pair<std::string_view, Value>> choices)
+Value Choose(std::string_view text, const std::vector<std::pair<std::string_view, Value>>& choices)
 {
     std::string names;
     for (const auto& [name, value] : choices)
@@ -31,6 +32,18 @@ Value Choose(std::string_view text, std::initializer_list<std::pair<std::string_
     throw CValueError("it must be one of " + names);
 }
 
+// The names are in the order of the enumeration.
+template <class Enum>
+Enum ChooseByName(std::string_view text, std::span<const char* const> names)
+{
+    std::vector<std::pair<std::string_view, Enum>> choices;
+    for (const char* name : names)
+    {
+        choices.emplace_back(name, Enum(choices.size()));
+    }
+    return Choose(text, choices);
+}
+
 std::filesystem::path ParsePath(Text text)
 {
     if (text.empty())
@@ -42,13 +55,9 @@ std::filesystem::path ParsePath(Text text)
 
 SMapFile ParseMap(const SOptions& options, Text text)
 {
-    SMapFile map(ParsePath(text), options.maps.westDegrees);
+    SMapFile map(ParsePath(text), options.view.maps.westDegrees);
     map.isPipe = IsPipe(map.path);
-    if (map.isPipe && !options.given.contains("screenshot"))
-    {
-        map.keptImage = std::make_shared<CImage>(); // a window loads its maps again for each new context
-    }
-    if (options.maps.ReadsPipe(map.path))
+    if (options.view.maps.ReadsPipe(map.path))
     {
         throw CValueError("only one map can come from a pipe");
     }
@@ -66,27 +75,19 @@ void SetTask(SOptions& options, Task task)
 
 void SetDebugContext(SOptions& options, Text text)
 {
-    options.mode = ContextMode::Debug;
-    options.debug.showAll = !text.empty() && Choose<bool>(text, {{"all", true}});
+    options.view.mode = ContextMode::Debug;
+    options.view.debug.showAll = !text.empty() && Choose<bool>(text, {{"all", true}});
 }
 
 void SetDebugApi(SOptions& options, Text text)
 {
-    options.mode = ContextMode::Debug;
-    options.debug.api = Choose<DebugApi>(text, {{"auto", DebugApi::Auto},
-                                                {"khr", DebugApi::Khr},
-                                                {"arb", DebugApi::Arb},
-                                                {"geterror", DebugApi::GetError}});
+    options.view.mode = ContextMode::Debug;
+    options.view.debug.api = ChooseByName<DebugApi>(text, DEBUG_API_NAMES);
 }
 
 void SetProfile(SOptions& options, Text text)
 {
-    options.chosenProfile =
-        Choose<ContextProfile>(text, {{PROFILE_NAMES[0], ContextProfile::Compatibility},
-                                      {PROFILE_NAMES[1], ContextProfile::RobustOpenGL_3_1},
-                                      {PROFILE_NAMES[2], ContextProfile::RobustOpenGL_3_2},
-                                      {PROFILE_NAMES[3], ContextProfile::RobustOpenGL_4_0},
-                                      {PROFILE_NAMES[4], ContextProfile::OpenGLES_3_0}});
+    options.view.chosenProfile = ChooseByName<ContextProfile>(text, PROFILE_NAMES);
 }
 
 void SetStep(SOptions& options, Text text)
@@ -94,8 +95,8 @@ void SetStep(SOptions& options, Text text)
     try
     {
         CTextCursor word(text);
-        options.looks.SetStep(word.Take({"fixed"}) && word.IsAtEnd() ? FIXED_STEP
-                                                                     : ParseInteger(text, 0, LAST_STEP));
+        options.view.looks.SetStep(word.Take({"fixed"}) && word.IsAtEnd() ? FIXED_STEP
+                                                                          : ParseInteger(text, 0, LAST_STEP));
     }
     catch (const CValueError&)
     {
@@ -105,9 +106,9 @@ void SetStep(SOptions& options, Text text)
 
 void SetLook(SOptions& options, Text text)
 {
-    const bool hasStep = options.looks.look == Look::Classic;
-    options.looks.look = Choose<Look>(text, {{"classic", Look::Classic}, {"real", Look::Real}});
-    if (hasStep && options.looks.look == Look::Real)
+    const bool hasStep = options.view.looks.look == Look::Classic;
+    options.view.looks.look = Choose<Look>(text, {{"classic", Look::Classic}, {"real", Look::Real}});
+    if (hasStep && options.view.looks.look == Look::Real)
     {
         throw CValueError("--step draws the classic look");
     }
@@ -117,7 +118,7 @@ void SetSamples(SOptions& options, Text text)
 {
     // One sample is no multisampling, but some drivers would round it up.
     const int samples = ParseInteger(text, 0, 64);
-    options.samples = samples > 1 ? samples : 0;
+    options.view.samples = samples > 1 ? samples : 0;
 }
 
 void HideLayers(SOptions& options, Text text)
@@ -125,11 +126,11 @@ void HideLayers(SOptions& options, Text text)
     std::istringstream list(text + ",");
     for (std::string name; std::getline(list, name, ',');)
     {
-        *Choose<bool*>(name, {{"clouds", &options.maps.hasClouds},
-                              {"atmosphere", &options.looks.real.hasAtmosphere},
-                              {"stars", &options.looks.real.hasStars},
-                              {"moon", &options.looks.real.hasMoon},
-                              {"relief", &options.looks.real.hasRelief}}) = false;
+        *Choose<bool*>(name, {{"clouds", &options.view.maps.hasClouds},
+                              {"atmosphere", &options.view.looks.real.hasAtmosphere},
+                              {"stars", &options.view.looks.real.hasStars},
+                              {"moon", &options.view.looks.real.hasMoon},
+                              {"relief", &options.view.looks.real.hasRelief}}) = false;
     }
 }
 
@@ -145,7 +146,7 @@ void SetScreenshot(SOptions& options, Text text)
     {
         throw CValueError("the name must end in .png, .jpg or .jpeg, or be - for the standard output");
     }
-    if (options.looks.IsTransparent() && !boost::iends_with(text, ".png"))
+    if (options.view.looks.IsTransparent() && !boost::iends_with(text, ".png"))
     {
         throw CValueError("a JPEG cannot be transparent; write a PNG, or give a colour as --background");
     }
@@ -178,53 +179,53 @@ constexpr SOptionRow OPTION_TABLE[] = {
     {"fullscreen", nullptr, "Fill the screen; with --screenshot, take its size", "",
      [](SOptions& options, Text) { options.isFullscreen = true; }},
     {"no-panel", nullptr, "Start with the panel hidden; Tab shows it", "",
-     [](SOptions& options, Text) { options.isPanelShown = false; }},
+     [](SOptions& options, Text) { options.view.isPanelShown = false; }},
     {"look", "NAME", "Shading: classic or real (real)", "classic", SetLook},
     {"hide", "LIST", "Leave out any of clouds,atmosphere,stars,moon,relief", "clouds,stars", HideLayers},
     {"wireframe", nullptr, "Show the tessellation", "",
-     [](SOptions& options, Text) { options.looks.isWireframe = true; }},
+     [](SOptions& options, Text) { options.view.looks.isWireframe = true; }},
     {"background", "COLOUR", "In place of the sky: transparent, or #RRGGBB", "transparent",
-     [](SOptions& options, Text text) { options.looks.background = ParseBackground(text); }},
+     [](SOptions& options, Text text) { options.view.looks.background = ParseBackground(text); }},
     {"marker", "PLACE[=LABEL]", "A dot with a label; may repeat", "48.85,2.35=Paris",
-     [](SOptions& options, Text text) { AddMarkers(options.looks, {ParseMarker(text)}); }, true},
+     [](SOptions& options, Text text) { AddMarkers(options.view.looks.markers, {{ParseMarker(text)}}); }, true},
     {"markers", "FILE", "Dots from a CSV file or one of xplanet's; may repeat", "cities.csv",
-     [](SOptions& options, Text text) { AddMarkers(options.looks, ReadMarkerFile(ParsePath(text))); }, true},
+     [](SOptions& options, Text text) { AddMarkers(options.view.looks.markers, ReadMarkerFile(ParsePath(text))); }, true},
     {"offset", "X,Y", "Earth's centre from the picture's, in widths right and heights up (0,0)", "0.25,-0.1",
-     [](SOptions& options, Text text) { options.scene.lens.offset = ParseOffset(text); }},
+     [](SOptions& options, Text text) { options.start.lens.offset = ParseOffset(text); }},
     {"look-at", "LAT,LON", "Stay above this place (otherwise Earth turns beneath the camera)", "48.85,2.35",
-     [](SOptions& options, Text text) { options.scene.lookAt = ParsePlace(text); }},
+     [](SOptions& options, Text text) { options.start.lookAt = ParsePlace(text); }},
     {"distance", "R", "From the centre, 1.05 to 300 Earth radii (4)", "2.5",
-     [](SOptions& options, Text text) { options.scene.lens.distance = ParseNumber(text, MIN_DISTANCE, MAX_DISTANCE); }},
+     [](SOptions& options, Text text) { options.start.lens.distance = ParseNumber(text, MIN_DISTANCE, MAX_DISTANCE); }},
     {"fov", "DEG", "Angle across the picture's shorter side (35)", "60",
-     [](SOptions& options, Text text) { options.scene.lens.fovDegrees = ParseNumber(text, 0.05, 170); }},
+     [](SOptions& options, Text text) { options.start.lens.fovDegrees = ParseNumber(text, 0.05, 170); }},
     {"tilt", "DEG", "Look this far from straight down toward the north (0)", "50",
-     [](SOptions& options, Text text) { options.scene.lens.tiltDegrees = ParseNumber(text, 0, MAX_TILT_DEGREES); }},
+     [](SOptions& options, Text text) { options.start.lens.tiltDegrees = ParseNumber(text, 0, MAX_TILT_DEGREES); }},
     {"time", "TIME", "Start time, in UTC unless it has an offset (now)", "2026-06-21T12:00Z",
-     [](SOptions& options, Text text) { options.scene.time = ParseTime(text); }},
+     [](SOptions& options, Text text) { options.start.time = ParseTime(text); }},
     {"speed", "X", "Simulated seconds in a second (2880: a day in 30 s)", "60",
-     [](SOptions& options, Text text) { options.scene.speed = ParseNumber(text, -MAX_SPEED, MAX_SPEED); }},
+     [](SOptions& options, Text text) { options.start.speed = ParseNumber(text, -MAX_SPEED, MAX_SPEED); }},
     {"sun", "LAT,LON", "The point under the sun at the start, in place of the true one", "23.4,-60",
-     [](SOptions& options, Text text) { options.scene.sun = ParsePlace(text); }},
+     [](SOptions& options, Text text) { options.start.sun = ParsePlace(text); }},
     {"map-west", "LON", "Longitude of the left edge of your maps, unless they are GeoTIFF (-180)", "0",
-     [](SOptions& options, Text text) { options.maps.westDegrees = ParseLongitude(text); }},
+     [](SOptions& options, Text text) { options.view.maps.westDegrees = ParseLongitude(text); }},
     {"day-map", "FILE", "Your own map of the day side; any one map may be - for stdin", "day.jpg",
-     [](SOptions& options, Text text) { options.maps.day = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.day = ParseMap(options, text); }},
     {"night-map", "FILE", "Your own map of the night side", "night.jpg",
-     [](SOptions& options, Text text) { options.maps.night = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.night = ParseMap(options, text); }},
     {"surface-map", "FILE", "Your own map with cloud cover in red and water in green", "surface.png",
-     [](SOptions& options, Text text) { options.maps.surface = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.surface = ParseMap(options, text); }},
     {"cloud-map", "FILE", "Cloud cover alone: grey, or white with alpha", "clouds.png",
-     [](SOptions& options, Text text) { options.maps.cloud = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.cloud = ParseMap(options, text); }},
     {"water-map", "FILE", "Water alone: white on black", "water.png",
-     [](SOptions& options, Text text) { options.maps.water = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.water = ParseMap(options, text); }},
     {"height-map", "FILE", "Your own relief: metres, or black to white for 0 to 8849", "heights.tif",
-     [](SOptions& options, Text text) { options.maps.height = ParseMap(options, text); }},
+     [](SOptions& options, Text text) { options.view.maps.height = ParseMap(options, text); }},
     {"shaders", "DIR", "Read the shaders from this folder, and again when they are saved", "shaders",
-     [](SOptions& options, Text text) { options.looks.shaderFolder = ParsePath(text); }},
+     [](SOptions& options, Text text) { options.view.looks.shaderFolder = ParsePath(text); }},
     {"frames", "N", "Exit after N frames; with --screenshot day-%04d.png, a time-lapse", "240",
      [](SOptions& options, Text text) { options.frames = ParseInteger(text, 1, MAX_FRAMES); }},
     {"interval", "SECONDS", "Simulated time between frames (in a time-lapse, speed / 30)", "360",
-     [](SOptions& options, Text text) { options.intervalSeconds = ParseNumber(text, -1e9, 1e9); }},
+     [](SOptions& options, Text text) { options.view.intervalSeconds = ParseNumber(text, -1e9, 1e9); }},
     {"screenshot", "FILE", "Write a PNG or JPEG (- for PNG on stdout) and exit; needs no display", "earth.png", SetScreenshot},
     {"benchmark", "N", "Time N uncapped frames in the window, and print JSON", "500", SetBenchmark},
     {"info", nullptr, "Print the context, the time, the sun and the Moon as JSON", "",

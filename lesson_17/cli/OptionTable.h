@@ -16,6 +16,12 @@ struct SOptionRow
     // Throws CValueError.
     void (*apply)(SOptions& options, const std::string& value);
     bool mayRepeat = false;
+
+    bool TakesPath() const
+    {
+        const std::string_view kind = valueName != nullptr ? valueName : "";
+        return kind == "FILE" || kind == "DIR";
+    }
 };
 
 // Options are applied in this order, whatever their order on the command line.

@@ -1,9 +1,9 @@
 #include "KeyTable.h"
 #include "OptionTable.h"
-#include "TextCursor.h"
 
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
+#include <lesson_17/places/TextCursor.h>
 
 namespace earth
 {
@@ -29,8 +29,28 @@ std::string Spell(const SOptionRow& row, const char* value)
     return std::string("--") + row.name + (row.valueName != nullptr ? joint + value : "");
 }
 
-// The value of each option that was given, by name.
-GivenOptions SplitArguments(const std::vector<std::string>& arguments)
+void Apply(const SOptionRow& row, const std::string& value, SOptions& options)
+{
+    try
+    {
+        row.apply(options, value);
+    }
+    catch (const CValueError& error)
+    {
+        if (row.valueName == nullptr)
+        {
+            throw CUsageError(Spell(row, "") + ": " + error.what());
+        }
+        const std::string cause = error.what();
+        const bool hasOwnExample = cause.find(", as in ") != std::string::npos;
+        throw CUsageError(std::string("--") + row.name + " cannot take '" + value + "': " + cause +
+                          (hasOwnExample ? "" : ". Example: " + Spell(row, row.example)));
+    }
+}
+} // namespace
+
+OptionValues SplitArguments(const std::vector<std::string>& arguments)
+try
 {
     po::options_description description;
     for (const SOptionRow& row : GetOptionTable())
@@ -53,7 +73,7 @@ GivenOptions SplitArguments(const std::vector<std::string>& arguments)
             .options(description)
             .style(style::allow_long | style::long_allow_adjacent | style::long_allow_next)
             .run();
-    GivenOptions given;
+    OptionValues given;
     for (const po::option& option : parsed.options)
     {
         const std::string value = option.value.empty() ? "" : option.value.front();
@@ -65,48 +85,31 @@ GivenOptions SplitArguments(const std::vector<std::string>& arguments)
     }
     return given;
 }
-
-void Apply(const SOptionRow& row, const std::string& value, SOptions& options)
+catch (const po::error& error)
 {
-    try
-    {
-        row.apply(options, value);
-    }
-    catch (const CValueError& error)
-    {
-        if (row.valueName == nullptr)
-        {
-            throw CUsageError(Spell(row, "") + ": " + error.what());
-        }
-        const std::string cause = error.what();
-        const bool hasOwnExample = cause.find(", as in ") != std::string::npos;
-        throw CUsageError(std::string("--") + row.name + " cannot take '" + value + "': " + cause +
-                          (hasOwnExample ? "" : ". Example: " + Spell(row, row.example)));
-    }
+    throw CUsageError(error.what());
 }
-} // namespace
 
-SOptions ParseCommandLine(const std::vector<std::string>& arguments)
-try
+SOptions ParseOptions(const OptionValues& values)
 {
     SOptions options;
-    options.given = SplitArguments(arguments);
     for (const SOptionRow& row : GetOptionTable())
     {
-        if (options.given.count(row.name) > 1 && !row.mayRepeat)
+        if (values.count(row.name) > 1 && !row.mayRepeat)
         {
             throw CUsageError(std::string("--") + row.name + " is given twice");
         }
-        for (auto [value, end] = options.given.equal_range(row.name); value != end; ++value)
+        for (auto [value, end] = values.equal_range(row.name); value != end; ++value)
         {
             Apply(row, value->second, options);
         }
     }
+    options.view.scene = CScene(options.start);
+    if (options.task == Task::Window)
+    {
+        options.view.maps.KeepPipedMaps();
+    }
     return options;
-}
-catch (const po::error& error)
-{
-    throw CUsageError(error.what());
 }
 
 std::string DescribeUsage()

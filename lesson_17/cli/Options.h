@@ -1,11 +1,7 @@
 #pragma once
 #include "FramePattern.h"
 
-#include <lesson_17/assets/MapImages.h>
-#include <lesson_17/looks/LookSettings.h>
-#include <lesson_17/scene/Scene.h>
-#include <libchapter3/debug/DebugSettings.h>
-#include <libchapter3/window/ContextProfile.h>
+#include <lesson_17/looks/View.h>
 #include <map>
 
 namespace earth
@@ -28,42 +24,33 @@ enum class Task
     Help,
 };
 
-using GivenOptions = std::multimap<std::string, std::string>;
+constexpr glm::ivec2 USUAL_SIZE{800, 600};
 
+// What the user asked for: a task, and the view that it starts from.
 struct SOptions
 {
     Task task = Task::Window;
+    SView view;
+    SSceneSettings start; // the view's scene is made from this
 
-    std::optional<ContextProfile> chosenProfile;
-    ContextMode mode = ContextMode::Normal;
-    SDebugSettings debug;
-    glm::ivec2 size{800, 600};
-    int samples = 0;
+    std::optional<glm::ivec2> size;
     bool isFullscreen = false;
-    bool isPanelShown = true;
-
-    SSceneSettings scene;
-    SLookSettings looks;
-    SMapSettings maps;
-
     std::optional<int> frames;
-    std::optional<double> intervalSeconds;
     std::string screenshot;
     std::optional<SFramePattern> framePattern; // within `screenshot`
-
-    // The text of each option as it was given, by name.
-    GivenOptions given;
-
-    // With none chosen, the one that suits the step.
-    ContextProfile GetProfile() const
-    {
-        return chosenProfile.value_or(looks.IsLegacy() ? ContextProfile::Compatibility
-                                                       : ContextProfile::RobustOpenGL_3_2);
-    }
 };
 
-// The arguments leave out the program's name. Throws CUsageError.
-SOptions ParseCommandLine(const std::vector<std::string>& arguments);
+// The text of each option, by its name without the dashes. That of a switch is empty.
+using OptionValues = std::multimap<std::string, std::string>;
+
+// The arguments leave out the program's name. All three throw CUsageError.
+OptionValues SplitArguments(const std::vector<std::string>& arguments);
+SOptions ParseOptions(const OptionValues& values);
+
+inline SOptions ParseCommandLine(const std::vector<std::string>& arguments)
+{
+    return ParseOptions(SplitArguments(arguments));
+}
 
 // What --help prints.
 std::string DescribeUsage();

@@ -5,16 +5,13 @@
 #include "Values.h"
 
 #include <boost/algorithm/string/replace.hpp>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 
 namespace earth
 {
 namespace
 {
-std::string FormatRounded(double value)
-{
-    return FormatNumber(std::round(value * 1e4) / 1e4 + 0.0);
-}
-
 std::string QuoteForShell(const std::string& word, Shell shell)
 {
     constexpr const char* PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-+.,:/";
@@ -46,68 +43,122 @@ std::string QuoteForShell(const std::string& word, Shell shell)
     return quoted;
 }
 
-std::string ListHidden(const SOptions& options)
+std::string ListHidden(const SView& view)
 {
     std::string list;
-    for (const auto& [name, isShown] : {std::pair("clouds", options.maps.hasClouds),
-                                        {"atmosphere", options.looks.real.hasAtmosphere},
-                                        {"stars", options.looks.real.hasStars},
-                                        {"moon", options.looks.real.hasMoon},
-                                        {"relief", options.looks.real.hasRelief}})
+    for (const auto& [name, isShown] : {std::pair("clouds", view.maps.hasClouds),
+                                        {"atmosphere", view.looks.real.hasAtmosphere},
+                                        {"stars", view.looks.real.hasStars},
+                                        {"moon", view.looks.real.hasMoon},
+                                        {"relief", view.looks.real.hasRelief}})
     {
         list += isShown ? "" : (list.empty() ? "" : ",") + std::string(name);
     }
     return list;
 }
 
-GivenOptions GetViewOptions(const SOptions& options, const CScene& scene, glm::ivec2 size)
+// Leaves the signs of places and times as they are, so that a link can be read.
+std::string QuoteForLink(const std::string& value)
 {
-    GivenOptions values = options.given;
-    const auto set = [&](const char* name, bool isNeeded, const std::string& value) {
-        values.erase(name);
+    constexpr std::string_view PLAIN = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_-.,:";
+    constexpr std::string_view DIGITS = "0123456789ABCDEF";
+    std::string quoted;
+    for (const char letter : value)
+    {
+        const auto byte = std::uint8_t(letter);
+        const bool isPlain = PLAIN.find(letter) != std::string_view::npos;
+        quoted += isPlain ? std::string{letter} : std::string{'%', DIGITS[byte / 16], DIGITS[byte % 16]};
+    }
+    return quoted;
+}
+
+void AddFilesAndMarkers(const SView& view, OptionValues& values)
+{
+    const SMapSettings& maps = view.maps;
+    for (const auto& [name, map] : {std::pair("day-map", maps.day),
+                                    {"night-map", maps.night},
+                                    {"surface-map", maps.surface},
+                                    {"cloud-map", maps.cloud},
+                                    {"water-map", maps.water},
+                                    {"height-map", maps.height}})
+    {
+        if (map)
+        {
+            values.emplace(name, PathToUtf8(map->path));
+        }
+    }
+    for (const auto& set : view.looks.markers)
+    {
+        const bool isTyped = set->file.empty();
+        values.emplace(isTyped ? "marker" : "markers",
+                       isTyped ? FormatMarker(set->markers.at(0)) : PathToUtf8(set->file));
+    }
+}
+} // namespace
+
+OptionValues ListViewOptions(const SView& view)
+{
+    OptionValues values;
+    const auto add = [&](const char* name, bool isNeeded, const std::string& value) {
         if (isNeeded)
         {
             values.emplace(name, value);
         }
     };
-    const SOptions usual;
-    const SLookSettings& looks = options.looks;
+    const auto addNumber = [&](const char* name, double value, double usualValue) {
+        add(name, value != usualValue, FormatRounded(value));
+    };
+    const SSceneSettings usual;
+    const CScene& scene = view.scene;
     const SOrbitCamera& camera = scene.GetCamera();
-    const double speed = scene.IsPaused() ? 0 : scene.GetSpeed();
-    const std::string hidden = ListHidden(options);
-    set("step", looks.IsLegacy(), GetStepName(looks.step));
-    set("look", looks.look == Look::Classic && !looks.IsLegacy(), "classic");
-    set("profile", options.chosenProfile.has_value(), PROFILE_NAMES.at(size_t(options.GetProfile())));
-    set("size", size != usual.size, DescribeSize(size));
-    set("fullscreen", false, "");
-    set("no-panel", false, "");
-    set("hide", !hidden.empty(), hidden);
-    set("wireframe", looks.isWireframe, "");
-    set("background", looks.background.has_value(), FormatBackground(looks.background));
-    set("offset", camera.offset != glm::dvec2(0), FormatOffset(camera.offset));
-    set("look-at", true, FormatPlace(scene.GetPlaceBelowCamera()));
-    set("distance", camera.distance != usual.scene.lens.distance, FormatRounded(camera.distance));
-    set("tilt", camera.tiltDegrees != 0, FormatRounded(camera.tiltDegrees));
-    set("time", true, FormatTime(scene.GetTime()));
-    set("speed", speed != usual.scene.speed, FormatRounded(speed));
-    set("sun", !scene.HasTrueSun(), FormatPlace(scene.GetSubsolarPoint()));
+    const SLookSettings& looks = view.looks;
+    add("step", looks.IsLegacy(), GetStepName(looks.step));
+    add("profile", view.chosenProfile.has_value(), PROFILE_NAMES.at(size_t(view.GetProfile())));
+    add("debug-context", view.mode == ContextMode::Debug, view.debug.showAll ? "all" : "");
+    add("debug-api", view.debug.api != DebugApi::Auto, DEBUG_API_NAMES.at(size_t(view.debug.api)));
+    addNumber("msaa", view.samples, 0);
+    add("look", looks.look == Look::Classic && !looks.IsLegacy(), "classic");
+    add("hide", !ListHidden(view).empty(), ListHidden(view));
+    add("wireframe", looks.isWireframe, "");
+    add("background", looks.background.has_value(), FormatBackground(looks.background));
+    add("offset", camera.offset != usual.lens.offset, FormatOffset(camera.offset));
+    add("look-at", true, FormatPlace(scene.GetPlaceBelowCamera()));
+    addNumber("distance", camera.distance, usual.lens.distance);
+    addNumber("fov", camera.fovDegrees, usual.lens.fovDegrees);
+    addNumber("tilt", camera.tiltDegrees, usual.lens.tiltDegrees);
+    add("time", true, FormatTime(scene.GetTime()));
+    addNumber("speed", scene.IsPaused() ? 0 : scene.GetSpeed(), usual.speed);
+    add("sun", !scene.HasTrueSun(), FormatPlace(scene.GetSubsolarPoint()));
+    addNumber("map-west", view.maps.westDegrees, SMapSettings().westDegrees);
+    add("shaders", looks.shaderFolder.has_value(), PathToUtf8(looks.shaderFolder.value_or("")));
+    add("interval", view.intervalSeconds.has_value(), FormatNumber(view.intervalSeconds.value_or(0)));
+    AddFilesAndMarkers(view, values);
     return values;
 }
-} // namespace
 
-std::string FormatPlace(SLatLon place)
+std::string FormatViewLink(const SView& view)
 {
-    return FormatRounded(place.latitude) + "," + FormatRounded(place.longitude);
+    OptionValues values = ListViewOptions(view);
+    values.erase("profile");
+    std::string query;
+    for (const SOptionRow& row : GetOptionTable())
+    {
+        for (auto [found, end] = values.equal_range(row.name); found != end && !row.TakesPath(); ++found)
+        {
+            query.append(query.empty() ? "?" : "&").append(row.name);
+            query += found->second.empty() ? "" : "=" + QuoteForLink(found->second);
+        }
+    }
+    return query;
 }
 
-std::string FormatOffset(glm::dvec2 offset)
+std::string FormatViewCommand(const SView& view, glm::ivec2 size, Shell shell)
 {
-    return FormatRounded(offset.x) + "," + FormatRounded(offset.y);
-}
-
-std::string FormatViewCommand(const SOptions& options, const CScene& scene, glm::ivec2 size, Shell shell)
-{
-    const GivenOptions values = GetViewOptions(options, scene, size);
+    OptionValues values = ListViewOptions(view);
+    if (size != USUAL_SIZE)
+    {
+        values.emplace("size", DescribeSize(size));
+    }
     std::string command = "lesson_17";
     for (const SOptionRow& row : GetOptionTable())
     {

@@ -10,11 +10,13 @@ enum class Shell
     WindowsCmd,
 };
 
-// The command line that opens this view again: the options as given, with what has changed since.
-std::string FormatViewCommand(const SOptions& options, const CScene& scene, glm::ivec2 size, Shell shell);
+// The options that open this view again, less those that have their usual value.
+OptionValues ListViewOptions(const SView& view);
 
-// 48.85,2.35, to about ten metres.
-std::string FormatPlace(SLatLon place);
-std::string FormatOffset(glm::dvec2 offset);
+// The same as a command line, for a window of that size.
+std::string FormatViewCommand(const SView& view, glm::ivec2 size, Shell shell);
+
+// The same as the query of the web page, from the ? on. A page has no files and only one profile.
+std::string FormatViewLink(const SView& view);
 
 } // namespace earth

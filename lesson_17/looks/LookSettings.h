@@ -1,13 +1,10 @@
 #pragma once
 #include <filesystem>
 #include <glm/vec4.hpp>
-#include <lesson_17/Namespace.h>
+#include <lesson_17/places/Markers.h>
 #include <lesson_17/real/RealSettings.h>
 #include <lesson_17/steps/StepTable.h>
-#include <libchapter3/scene/LatLon.h>
-#include <memory>
 #include <optional>
-#include <vector>
 
 namespace earth
 {
@@ -18,12 +15,6 @@ enum class Look
     Real,
 };
 
-struct SMarker
-{
-    SLatLon place;
-    std::string label; // UTF-8; may be empty
-};
-
 struct SLookSettings
 {
     Look look = Look::Real;
@@ -32,8 +23,8 @@ struct SLookSettings
     bool isWireframe = false;
     bool smoothsEdge = true; // in the shader; multisampling makes that needless
     std::optional<std::filesystem::path> shaderFolder;
-    std::optional<glm::vec4> background;                 // in place of the sky; either opaque or all zero
-    std::shared_ptr<const std::vector<SMarker>> markers; // null if there are none
+    std::optional<glm::vec4> background; // in place of the sky; either opaque or all zero
+    MarkerSets markers;
 
     bool operator==(const SLookSettings&) const = default;
 

@@ -1,11 +1,12 @@
 #pragma once
+#include "Constants.h"
+
 #include <glm/mat3x3.hpp>
 
 namespace earth
 {
 
-constexpr double EARTH_RADIUS_KM = 6371;
-constexpr double MOON_RADIUS = 1737.4 / EARTH_RADIUS_KM;
+const double MOON_RADIUS = 1737.4 / EARTH_RADIUS_KM;
 
 struct SMoon
 {

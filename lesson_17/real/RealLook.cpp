@@ -1,5 +1,6 @@
 #include "RealLook.h"
 
+#include "Constants.h"
 #include "Relief.h"
 #include "Zones.h"
 
@@ -67,10 +68,10 @@ CRealLook::CRealLook(CShaderFolder& shaders, const SEarthMaps& maps, const SReal
 
 SSphereShape CRealLook::GetShape(const SFrame& frame) const
 {
-    constexpr float TOP_OF_AIR = 1 + 100.0F / 6371;
+    const float topOfAir = 1 + AIR_KM / EARTH_RADIUS_KM;
     // The flat faces must enclose the air and a pixel more, but never the camera.
     const float radius =
-        (TOP_OF_AIR + frame.horizonPixelSize) / std::pow(std::cos(glm::pi<float>() / SLICES), 2.0F);
+        (topOfAir + frame.horizonPixelSize) / std::pow(std::cos(glm::pi<float>() / SLICES), 2.0F);
     return {SLICES, std::min({radius, 1 + 0.7F * (glm::length(frame.eyeInWorld) - 1), 1.5F}), 0};
 }
 
@@ -107,7 +108,8 @@ void CRealLook::DrawEarth(const SFrame& frame, const SSky& sky)
     m_relief.Bind(CGlobeProgram::RELIEF_UNIT);
     glActiveTexture(GL_TEXTURE0 + CGlobeProgram::SCATTERING_UNIT);
     glBindTexture(GL_TEXTURE_3D, m_scattering.Get());
-    const bool isClose = (glm::length(frame.eyeInWorld) - 1) * 6371 / frame.focalLengthPixels < GRAIN_FROM_KM;
+    const bool isClose =
+        (glm::length(frame.eyeInWorld) - 1) * EARTH_RADIUS_KM / frame.focalLengthPixels < GRAIN_FROM_KM;
     if (sky.HasSolarEclipse())
     {
         m_programs.Get({Zone::Twilight, isClose, true}).Draw(frame, sky, shape, m_shell);

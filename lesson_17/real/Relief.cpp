@@ -37,7 +37,7 @@ CImage FindSlopes(const SImageFacts& facts, glm::ivec2 size, const SGeoExtent& e
     const glm::dvec2 stepDegrees =
         glm::dvec2(extent.right - extent.left, extent.bottom - extent.top) / glm::dvec2(size);
     const glm::dvec2 stepLevels =
-        glm::radians(stepDegrees) * EARTH_RADIUS_KM * 1000.0 / double(GetMetresPerLevel(facts));
+        glm::radians(stepDegrees) * (1000.0 * EARTH_RADIUS_KM) / double(GetMetresPerLevel(facts));
     const bool wraps = CoversGlobe(extent, size);
     const auto getHeight = [&](int x, int y) {
         x = wraps ? (x + size.x) % size.x : std::clamp(x, 0, size.x - 1);

@@ -1,22 +1,18 @@
 #include "ScatteringTable.h"
 
+#include "Constants.h"
+
 #include <algorithm>
 #include <array>
 #include <glm/glm.hpp>
 #include <glm/gtc/constants.hpp>
 
-// Single scattering. Lengths are in kilometres and coefficients per kilometre, for red, green and
-// blue light of 610, 550 and 465 nm. shaders/real/air.glsl has the same air.
+// Single scattering. Lengths are in kilometres, and coefficients per kilometre.
 namespace earth
 {
 namespace
 {
-constexpr float GROUND_KM = 6371;
-constexpr float AIR_KM = 100;
-constexpr glm::vec3 RAYLEIGH_SCATTERING(8.96e-3F, 13.56e-3F, 26.5e-3F);
-constexpr glm::vec3 OZONE_ABSORPTION(2.4e-3F, 1.8e-3F, 0.2e-3F);
 constexpr float MIE_SCATTERING = 0.038F;
-constexpr float MIE_EXTINCTION = 0.04F;
 constexpr float MIE_ASYMMETRY = 0.76F;
 constexpr float MIE_WIDE_SHARE = 0.1F; // sea salt throws this much back and aside, as the gas does
 constexpr int STEPS = 32;
@@ -25,9 +21,9 @@ struct SAir
 {
     explicit SAir(float heightKm)
     {
-        const float haze = std::exp(-heightKm / 1.8F);
-        const float ozone = std::max(1 - std::abs(heightKm - 25) / 15, 0.0F);
-        rayleigh = RAYLEIGH_SCATTERING * std::exp(-heightKm / 8);
+        const float haze = std::exp(-heightKm / MIE_KM);
+        const float ozone = std::max(1 - std::abs(heightKm - OZONE_KM) / OZONE_REACH_KM, 0.0F);
+        rayleigh = RAYLEIGH_SCATTERING * std::exp(-heightKm / RAYLEIGH_KM);
         mie = MIE_SCATTERING * haze;
         extinction = rayleigh + MIE_EXTINCTION * haze + OZONE_ABSORPTION * ozone;
     }
@@ -45,13 +41,14 @@ float Square(float value)
 // From a point at that radius to the top of the air, in a direction with that sine of elevation.
 float GetLengthToSpace(float radiusKm, float rise)
 {
-    return std::sqrt(std::max(Square(GROUND_KM + AIR_KM) - Square(radiusKm) * (1 - Square(rise)), 0.0F)) -
+    return std::sqrt(
+               std::max(Square(EARTH_RADIUS_KM + AIR_KM) - Square(radiusKm) * (1 - Square(rise)), 0.0F)) -
            radiusKm * rise;
 }
 
 float GetRiseOfHorizon(float radiusKm)
 {
-    return -std::sqrt(std::max(1 - Square(GROUND_KM / radiusKm), 0.0F));
+    return -std::sqrt(std::max(1 - Square(EARTH_RADIUS_KM / radiusKm), 0.0F));
 }
 
 // The share of sunlight that reaches one height, for suns from its horizon up to overhead. The
@@ -72,7 +69,7 @@ Sunlight ComputeSunlight(float radiusKm)
             const float part = (float(step) + 0.5F) / STEPS;
             const float along = length * Square(part);
             const float radius = std::sqrt(Square(radiusKm) + along * (along + 2 * radiusKm * rise));
-            depth += SAir(radius - GROUND_KM).extinction * (2 * length * part / STEPS);
+            depth += SAir(radius - EARTH_RADIUS_KM).extinction * (2 * length * part / STEPS);
         }
         sunlight[i] = glm::exp(-depth);
     }
@@ -87,7 +84,8 @@ public:
     {
         for (int level = 0; level < LEVELS; ++level)
         {
-            m_levels.push_back(ComputeSunlight(GROUND_KM + AIR_KM * Square(float(level) / (LEVELS - 1))));
+            m_levels.push_back(
+                ComputeSunlight(EARTH_RADIUS_KM + AIR_KM * Square(float(level) / (LEVELS - 1))));
         }
     }
 
@@ -128,10 +126,10 @@ SRay GetRay(int column)
     constexpr int GROUND_RAYS = SScatteringTable::GROUND_RAYS;
     if (column < GROUND_RAYS)
     {
-        return {GROUND_KM, FromHalfTangent(-Square(1 - float(column) / (GROUND_RAYS - 1))), true};
+        return {EARTH_RADIUS_KM, FromHalfTangent(-Square(1 - float(column) / (GROUND_RAYS - 1))), true};
     }
     const float part = float(column - GROUND_RAYS) / (SScatteringTable::LIMB_RAYS - 1);
-    return {GROUND_KM + AIR_KM * Square(part), {1, 0}, false};
+    return {EARTH_RADIUS_KM + AIR_KM * Square(part), {1, 0}, false};
 }
 
 glm::vec3 GetDirectionToSun(int row, int layer)
@@ -166,12 +164,12 @@ std::vector<SStretch> CutIntoStretches(const SRay& ray, const CSunlightLevels& s
         const float stepKm = getEnd(step + 1) - getEnd(step);
         const glm::vec2 middle = glm::vec2(0, ray.anchorKm) + ray.direction * (getEnd(step) + 0.5F * stepKm);
         const float radius = glm::length(middle);
-        const SAir air(radius - GROUND_KM);
+        const SAir air(radius - EARTH_RADIUS_KM);
         const glm::vec3 half = glm::exp(-0.5F * stepKm * air.extinction);
         // Simpson's rule for the dimming within the stretch.
         const glm::vec3 weight = transmittance * (1.0F + half * (4.0F + half)) * (stepKm / 6);
         stretches.push_back({middle / radius, GetRiseOfHorizon(radius), weight * air.rayleigh,
-                             weight * air.mie, sunlight.Get(radius - GROUND_KM)});
+                             weight * air.mie, sunlight.Get(radius - EARTH_RADIUS_KM)});
         transmittance *= half * half;
     }
     return stretches;

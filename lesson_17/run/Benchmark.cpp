@@ -2,9 +2,9 @@
 #include "Tasks.h"
 
 #include <algorithm>
-#include <lesson_17/cli/Json.h>
-#include <lesson_17/cli/Values.h>
+#include <cmath>
 #include <libchapter3/debug/GlErrors.h>
+#include <nlohmann/json.hpp>
 
 namespace earth
 {
@@ -24,18 +24,13 @@ public:
 private:
     IWindowClient& m_client;
 };
-
-std::string FormatMilliseconds(double milliseconds)
-{
-    return FormatNumber(std::round(milliseconds * 1000) / 1000);
-}
 } // namespace
 
 std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::time_point programStart)
 {
     SSession session(options);
     CWindow& window = *session.window;
-    CStage stage(session.scene, SuitLooksToSamples(options, window.GetSamples()), session.assets);
+    CStage stage(session.view.scene, SuitLooksToSamples(options.view, window.GetSamples()), session.assets);
     CBenchmarkClient client(stage.GetClient());
     window.SetClient(&client);
     window.SetFrameRateCapped(false);
@@ -60,19 +55,21 @@ std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::tim
     std::vector<double> times;
     for (int frame = 1; frame <= options.frames; ++frame)
     {
-        session.scene.SetTime(options.scene.time +
-                              frame * options.intervalSeconds.value_or(options.scene.speed / 60));
+        session.view.scene.SetTime(options.start.time +
+                                   frame * options.view.intervalSeconds.value_or(options.start.speed / 60));
         times.push_back(timeFrame());
     }
     std::sort(times.begin(), times.end());
-    return FormatJsonObject({
-        {"frames", std::to_string(times.size())},
-        {"median_ms", FormatMilliseconds((times[(times.size() - 1) / 2] + times[times.size() / 2]) / 2)},
-        {"p99_ms", FormatMilliseconds(times[(times.size() * 99 - 1) / 100])},
-        {"first_frame_ms", FormatMilliseconds(firstFrame)},
-        {"samples", std::to_string(window.GetSamples())},
-        {"renderer", QuoteForJson(GetDriverInfo().renderer)},
-    });
+    const auto round = [](double milliseconds) { return std::round(milliseconds * 1000) / 1000; };
+    const nlohmann::ordered_json json = {
+        {"frames", times.size()},
+        {"median_ms", round((times[(times.size() - 1) / 2] + times[times.size() / 2]) / 2)},
+        {"p99_ms", round(times[(times.size() * 99 - 1) / 100])},
+        {"first_frame_ms", round(firstFrame)},
+        {"samples", window.GetSamples()},
+        {"renderer", GetDriverInfo().renderer},
+    };
+    return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
 }
 
 } // namespace earth

@@ -1,6 +1,5 @@
 #include "LiveStage.h"
 
-#include <libchapter3/base/Files.h>
 #include <libchapter3/base/Log.h>
 #include <libchapter3/debug/GlErrors.h>
 
@@ -9,7 +8,7 @@ namespace earth
 namespace
 {
 // A legacy step leaves state behind, such as its matrices, so each gets a clean context.
-bool NeedsNewContext(const SOptions& now, const SOptions& wanted)
+bool NeedsNewContext(const SView& now, const SView& wanted)
 {
     const bool isSameStep = now.looks.look == wanted.looks.look && now.looks.step == wanted.looks.step;
     return now.GetProfile() != wanted.GetProfile() ||
@@ -17,30 +16,31 @@ bool NeedsNewContext(const SOptions& now, const SOptions& wanted)
 }
 
 // A step that its profile may reject gets a debug context, which tells where and why, and goes on.
-ContextMode ChooseMode(const SOptions& options)
+ContextMode ChooseMode(const SView& view)
 {
-    const bool mayFail = options.looks.IsLegacy() && options.GetProfile() != ContextProfile::Compatibility;
-    return mayFail ? ContextMode::Debug : options.mode;
+    const bool mayFail = view.looks.IsLegacy() && view.GetProfile() != ContextProfile::Compatibility;
+    return mayFail ? ContextMode::Debug : view.mode;
 }
 } // namespace
 
-CLiveStage::CLiveStage(const SOptions& options, SSession& session, std::function<void()> beforeNewContext)
+CLiveStage::CLiveStage(SSession& session, std::function<void()> beforeNewContext)
     : m_session(session)
-    , m_options(options)
+    , m_shown(session.view)
     , m_beforeNewContext(std::move(beforeNewContext))
-    , m_stage(std::in_place, session.scene, options.looks, session.assets)
+    , m_stage(std::in_place, session.view.scene, session.view.looks, session.assets)
 {
 }
 
-bool CLiveStage::Follow(SOptions& wanted)
+bool CLiveStage::Follow()
 {
-    if (wanted.looks == m_options.looks && wanted.chosenProfile == m_options.chosenProfile &&
-        wanted.maps.hasClouds == m_options.maps.hasClouds)
+    SView& wanted = m_session.view;
+    if (wanted.looks == m_shown.looks && wanted.chosenProfile == m_shown.chosenProfile &&
+        wanted.maps.hasClouds == m_shown.maps.hasClouds)
     {
         return false;
     }
     m_problem.clear();
-    if (NeedsNewContext(m_options, wanted) || !m_stage)
+    if (NeedsNewContext(m_shown, wanted) || !m_stage)
     {
         ChangeContext(wanted);
     }
@@ -48,16 +48,16 @@ bool CLiveStage::Follow(SOptions& wanted)
     {
         Attempt("The look stays as it was.", [&] { ChangeLook(wanted); });
     }
-    wanted.looks = m_options.looks;
-    wanted.chosenProfile = m_options.chosenProfile;
-    wanted.maps = m_options.maps;
+    wanted.looks = m_shown.looks;
+    wanted.chosenProfile = m_shown.chosenProfile;
+    wanted.maps = m_shown.maps;
     return true;
 }
 
-void CLiveStage::ChangeLook(const SOptions& wanted)
+void CLiveStage::ChangeLook(const SView& wanted)
 {
     std::optional<CTexture2D> surface;
-    if (wanted.maps.hasClouds != m_options.maps.hasClouds)
+    if (wanted.maps.hasClouds != m_shown.maps.hasClouds)
     {
         surface = UploadMap(LoadSurfaceMap(wanted.maps));
     }
@@ -66,10 +66,10 @@ void CLiveStage::ChangeLook(const SOptions& wanted)
     {
         m_stage->GetMaps().surface = std::move(*surface);
     }
-    m_options = wanted;
+    m_shown = wanted;
 }
 
-void CLiveStage::ChangeContext(const SOptions& wanted)
+void CLiveStage::ChangeContext(const SView& wanted)
 {
     // The maps are read again first, so that a file which has gone costs nothing.
     SAssets& assets = m_session.assets;
@@ -89,15 +89,15 @@ void CLiveStage::ChangeContext(const SOptions& wanted)
         m_earlierGlError = error.what();
     }
 
-    const auto openContext = [&](const SOptions& options) {
-        m_session.window->ReplaceContext(options.GetProfile(), ChooseMode(options));
-        m_options = options;
+    const auto openContext = [&](const SView& view) {
+        m_session.window->ReplaceContext(view.GetProfile(), ChooseMode(view));
+        m_shown = view;
     };
     if (!Attempt("The step and the profile stay as they were.", [&] { openContext(wanted); }))
     {
-        openContext(SOptions(m_options));
+        openContext(SView(m_shown));
     }
-    Attempt("So nothing is drawn.", [&] { m_stage.emplace(m_session.scene, m_options.looks, assets); });
+    Attempt("So nothing is drawn.", [&] { m_stage.emplace(m_session.view.scene, m_shown.looks, assets); });
 }
 
 bool CLiveStage::ReloadShadersIfSaved()
@@ -115,9 +115,9 @@ void CLiveStage::ReloadShaders()
     m_problem.clear();
     if (!m_stage)
     {
-        ChangeContext(SOptions(m_options));
+        ChangeContext(SView(m_shown));
     }
-    else if (Attempt("The last good shaders keep drawing.", [&] { m_stage->SetLook(m_options.looks); }))
+    else if (Attempt("The last good shaders keep drawing.", [&] { m_stage->SetLook(m_shown.looks); }))
     {
         Log("shaders reloaded");
     }
@@ -125,11 +125,11 @@ void CLiveStage::ReloadShaders()
 
 void CLiveStage::StartLoadingDayMap(const std::filesystem::path& path)
 {
-    m_droppedFile = SMapFile(path, m_options.maps.westDegrees);
+    m_droppedFile = SMapFile(path, m_shown.maps.westDegrees);
     m_droppedMap = std::async(std::launch::async, LoadDayMap, m_droppedFile);
 }
 
-bool CLiveStage::TakeDayMapIfLoaded(SOptions& wanted)
+bool CLiveStage::TakeDayMapIfLoaded()
 {
     if (!m_stage || !m_droppedMap.valid() ||
         m_droppedMap.wait_for(std::chrono::seconds(0)) != std::future_status::ready)
@@ -139,9 +139,7 @@ bool CLiveStage::TakeDayMapIfLoaded(SOptions& wanted)
     m_problem.clear();
     Attempt("The day map stays as it was.", [&] {
         m_stage->GetMaps().day = UploadMap(m_droppedMap.get());
-        m_options.maps.day = wanted.maps.day = m_droppedFile;
-        wanted.given.erase("day-map");
-        wanted.given.emplace("day-map", PathToUtf8(m_droppedFile->path));
+        m_shown.maps.day = m_session.view.maps.day = m_droppedFile;
     });
     return true;
 }

@@ -12,20 +12,21 @@ class CLiveStage
 {
 public:
     // `beforeNewContext` must let go of every GL object that others hold.
-    CLiveStage(const SOptions& options, SSession& session, std::function<void()> beforeNewContext);
+    CLiveStage(SSession& session, std::function<void()> beforeNewContext);
 
     // Null while the step cannot even compile on its profile.
     IWindowClient* FindClient() { return m_stage ? &m_stage->GetClient() : nullptr; }
     // Why the last change failed; empty if it did not.
     const std::string& GetProblem() const { return m_problem; }
-    ContextProfile GetProfile() const { return m_options.GetProfile(); }
-    const SLookSettings& GetLooks() const { return m_options.looks; }
+    ContextProfile GetProfile() const { return m_shown.GetProfile(); }
+    const SLookSettings& GetLooks() const { return m_shown.looks; }
 
     // These three return whether there is anything new to show.
-    // Puts the look, the profile and the clouds into force, and takes back in `wanted` what cannot be.
-    bool Follow(SOptions& wanted);
+    // Puts the look, the profile and the clouds of the session's view into force, and takes back there
+    // what cannot be.
+    bool Follow();
     bool ReloadShadersIfSaved();
-    bool TakeDayMapIfLoaded(SOptions& wanted);
+    bool TakeDayMapIfLoaded();
     void StartLoadingDayMap(const std::filesystem::path& path);
 
     // Reads the shaders again now. If they fail, the last good ones keep drawing.
@@ -38,11 +39,11 @@ public:
     bool Attempt(std::string_view consolation, const std::function<void()>& action);
 
 private:
-    void ChangeLook(const SOptions& wanted);
-    void ChangeContext(const SOptions& wanted);
+    void ChangeLook(const SView& wanted);
+    void ChangeContext(const SView& wanted);
 
     SSession& m_session;
-    SOptions m_options;
+    SView m_shown; // the session's view as it was last put into force
     std::function<void()> m_beforeNewContext;
     std::optional<CStage> m_stage;
     std::string m_problem;

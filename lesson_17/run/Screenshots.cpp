@@ -68,7 +68,8 @@ private:
 
 glm::ivec2 ChoosePictureSize(const SOptions& options, const CWindow& window)
 {
-    const std::optional<glm::ivec2> size = options.isFullscreen ? GetScreenPixelSize(window) : options.size;
+    const std::optional<glm::ivec2> size =
+        options.isFullscreen ? GetScreenPixelSize(window) : options.size.value_or(USUAL_SIZE);
     if (!size)
     {
         throw std::runtime_error(
@@ -85,17 +86,18 @@ void WriteScreenshots(const SOptions& options)
         throw std::runtime_error("cannot write the standard output: it is a terminal, not a pipe or a file");
     }
     const bool isPiped = IsPipe(PathFromUtf8(options.screenshot));
-    g_mayWaitForPipe = isPiped || options.maps.ReadsPipe();
+    g_mayWaitForPipe = isPiped || options.view.maps.ReadsPipe();
     CatchInterrupts();
     SSession session(options);
     g_mayWaitForPipe = isPiped;
     const glm::ivec2 size = ChoosePictureSize(options, *session.window);
-    CPhotographer photographer(size, options.samples);
-    CStage stage(session.scene, SuitLooksToSamples(options, photographer.GetSamples()), session.assets);
+    CPhotographer photographer(size, options.view.samples);
+    CStage stage(session.view.scene, SuitLooksToSamples(options.view, photographer.GetSamples()),
+                 session.assets);
     session.window->SetClient(&stage.GetClient());
 
     const int count = options.frames.value_or(1);
-    const double interval = options.intervalSeconds.value_or(options.scene.speed / 30);
+    const double interval = options.view.intervalSeconds.value_or(options.start.speed / 30);
     // The reader of a pipe, such as ffmpeg, has its own line of progress.
     CProgress progress(isPiped ? 0 : count);
     // Each picture under way has a reader, which lends its pixels to the writer.
@@ -106,10 +108,10 @@ void WriteScreenshots(const SOptions& options)
         for (; drawn < count && drawn - written < std::ssize(readers); ++drawn)
         {
             CPixelReader& reader = readers[drawn % readers.size()];
-            session.scene.SetTime(options.scene.time + drawn * interval);
+            session.view.scene.SetTime(options.start.time + drawn * interval);
             photographer.Take(*session.window, reader);
             SImageView picture = reader.Finish();
-            picture.hasAlpha = options.looks.IsTransparent();
+            picture.hasAlpha = options.view.looks.IsTransparent();
             RequireNoGlErrors();
             writer.Add(options.framePattern ? options.framePattern->GetName(drawn) : options.screenshot,
                        picture);

@@ -11,18 +11,19 @@ std::unique_ptr<CWindow> OpenWindow(const SOptions& options)
     // Both SDL and X11 refuse a longer side, and neither says so clearly.
     constexpr int MAX_WINDOW_SIDE = 16384;
     const bool isShown = options.task == Task::Window || options.task == Task::Benchmark;
-    auto window = std::make_unique<CWindow>(options.GetProfile(), options.mode);
-    window->SetDebugSettings(options.debug);
+    auto window = std::make_unique<CWindow>(options.view.GetProfile(), options.view.mode);
+    window->SetDebugSettings(options.view.debug);
     window->SetDepthBits(0);
-    window->SetSamples(isShown ? options.samples : 0);
-    const bool fits = std::max(options.size.x, options.size.y) <= MAX_WINDOW_SIDE;
+    window->SetSamples(isShown ? options.view.samples : 0);
+    const glm::ivec2 size = options.size.value_or(USUAL_SIZE);
+    const bool fits = std::max(size.x, size.y) <= MAX_WINDOW_SIDE;
     // The screen's scale is found from the window, and a fraction such as 1.25 needs more than one pixel to
     // show.
     const glm::ivec2 hiddenSize(options.isFullscreen ? 120 : 1);
-    window->Show("Earth", isShown && fits ? options.size : hiddenSize);
+    window->Show("Earth", isShown && fits ? size : hiddenSize);
     if (isShown)
     {
-        CFramebuffer::RequireSize(options.size, MAX_WINDOW_SIDE);
+        CFramebuffer::RequireSize(size, MAX_WINDOW_SIDE);
         window->SetFullscreen(options.isFullscreen);
     }
     return window;
@@ -38,16 +39,16 @@ void WaitForPipedMaps(const SMapSettings& settings, const SLoadingMaps& maps)
     }
 }
 
-SLookSettings SuitLooksToSamples(const SOptions& options, int samplesGiven)
+SLookSettings SuitLooksToSamples(const SView& view, int samplesGiven)
 {
-    if (options.samples > 0 && samplesGiven != options.samples)
+    if (view.samples > 0 && samplesGiven != view.samples)
     {
-        Log("note: " + std::to_string(options.samples) + "x multisampling is not available; " +
-            (samplesGiven > 1                   ? "using " + std::to_string(samplesGiven) + "x"
-             : options.looks.step == FIXED_STEP ? "the edge stays jagged"
-                                                : "the shader smooths the edge instead"));
+        Log("note: " + std::to_string(view.samples) + "x multisampling is not available; " +
+            (samplesGiven > 1                ? "using " + std::to_string(samplesGiven) + "x"
+             : view.looks.step == FIXED_STEP ? "the edge stays jagged"
+                                             : "the shader smooths the edge instead"));
     }
-    SLookSettings looks = options.looks;
+    SLookSettings looks = view.looks;
     looks.smoothsEdge = samplesGiven <= 1;
     return looks;
 }

@@ -11,7 +11,7 @@ namespace earth
 std::unique_ptr<CWindow> OpenWindow(const SOptions& options);
 
 // Says so if the driver gave other samples than were asked for, and returns the looks to suit.
-SLookSettings SuitLooksToSamples(const SOptions& options, int samplesGiven);
+SLookSettings SuitLooksToSamples(const SView& view, int samplesGiven);
 
 // A pipe may take any time to bring its map, and a window could not answer meanwhile.
 void WaitForPipedMaps(const SMapSettings& settings, const SLoadingMaps& maps);
@@ -20,15 +20,14 @@ void WaitForPipedMaps(const SMapSettings& settings, const SLoadingMaps& maps);
 struct SSession
 {
     explicit SSession(const SOptions& options)
-        : assets(options.maps, options.looks)
-        , scene(options.scene)
+        : view(options.view)
     {
-        WaitForPipedMaps(options.maps, assets.maps);
+        WaitForPipedMaps(view.maps, assets.maps);
         window = OpenWindow(options);
     }
 
-    SAssets assets;
-    CScene scene;
+    SView view; // live: the keys and the panel change it
+    SAssets assets{view.maps, view.looks};
     std::unique_ptr<CWindow> window;
 };
 

@@ -24,7 +24,8 @@ CStage::CStage(CScene& scene, const SLookSettings& settings, SAssets& assets)
 void CStage::SetLook(const SLookSettings& settings)
 {
     std::unique_ptr<ILook> look = MakeLook(settings, m_assets, m_maps);
-    m_client.SetLook(settings.markers ? MakeMarkedLook(std::move(look), settings.markers) : std::move(look));
+    m_client.SetLook(settings.markers.empty() ? std::move(look)
+                                              : MakeMarkedLook(std::move(look), settings.markers));
 }
 
 } // namespace earth

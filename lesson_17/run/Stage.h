@@ -13,7 +13,6 @@ public:
     CStage(CScene& scene, const SLookSettings& settings, SAssets& assets);
 
     CWindowClient& GetClient() { return m_client; }
-    const CWindowClient& GetClient() const { return m_client; }
     SEarthMaps& GetMaps() { return m_maps; }
 
     // Builds the look anew from the shader files. If that throws, the old one stays.

@@ -1,6 +1,6 @@
 #include "TitleBar.h"
 
-#include <lesson_17/cli/Values.h>
+#include <lesson_17/places/TimeText.h>
 #include <libchapter3/gl/DriverInfo.h>
 
 namespace earth

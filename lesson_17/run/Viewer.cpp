@@ -13,18 +13,18 @@ namespace
 {
 constexpr double CHORE_SECONDS = 0.15;
 
-SOptions SuitToWindow(SOptions options, const CWindow& window)
+SView& SuitToWindow(SView& view, const CWindow& window)
 {
-    options.looks = SuitLooksToSamples(options, window.GetSamples());
-    return options;
+    view.looks = SuitLooksToSamples(view, window.GetSamples());
+    return view;
 }
 } // namespace
 
 CViewer::CViewer(const SOptions& options, SSession& session)
-    : m_wanted(SuitToWindow(options, *session.window))
+    : m_view(SuitToWindow(session.view, *session.window))
+    , m_isCounted(options.frames.has_value())
     , m_window(*session.window)
-    , m_scene(session.scene)
-    , m_stage(m_wanted, session,
+    , m_stage(session,
               [this] {
                   if (m_panel)
                   {
@@ -35,7 +35,7 @@ CViewer::CViewer(const SOptions& options, SSession& session)
 {
     m_titleBar.Refresh(0, m_scene, m_stage.GetLooks(), m_stage.GetProfile());
     // With --interval the frames, not the clock, move time on.
-    if (options.intervalSeconds)
+    if (m_view.intervalSeconds)
     {
         m_scene.SetSpeed(0);
     }
@@ -43,7 +43,7 @@ CViewer::CViewer(const SOptions& options, SSession& session)
 
 void CViewer::OnUpdate(double elapsedSeconds)
 {
-    if (m_stage.Follow(m_wanted))
+    if (m_stage.Follow())
     {
         m_hasChanged = true;
         m_titleBar.RestartFrameTime();
@@ -59,7 +59,7 @@ void CViewer::OnUpdate(double elapsedSeconds)
         m_titleBar.Refresh(std::exchange(m_secondsSinceChores, 0), m_scene, m_stage.GetLooks(),
                            m_stage.GetProfile());
         m_hasChanged |= m_stage.ReloadShadersIfSaved();
-        m_hasChanged |= m_stage.TakeDayMapIfLoaded(m_wanted);
+        m_hasChanged |= m_stage.TakeDayMapIfLoaded();
     }
 }
 
@@ -72,20 +72,20 @@ void CViewer::OnDraw(glm::ivec2 size)
     }
     if (m_panel && !m_isTakingScreenshot)
     {
-        m_panel->Draw(size, {m_scene, m_wanted, DescribeContext(m_stage.GetProfile()), m_stage.GetProblem(),
+        m_panel->Draw(size, {m_view, DescribeContext(m_stage.GetProfile()), m_stage.GetProblem(),
                              m_titleBar.GetFrameSeconds()});
     }
-    m_hasChanged = m_wanted.intervalSeconds && !m_scene.IsPaused();
+    m_hasChanged = m_view.intervalSeconds && !m_scene.IsPaused();
     if (m_hasChanged)
     {
-        m_scene.SetTime(m_scene.GetTime() + *m_wanted.intervalSeconds);
+        m_scene.SetTime(m_scene.GetTime() + *m_view.intervalSeconds);
     }
     m_titleBar.CountFrame(NeedsRedraw());
 }
 
 bool CViewer::NeedsRedraw() const
 {
-    return m_hasChanged || m_wanted.frames || m_scene.IsMoving() || m_control.IsMoving() ||
+    return m_hasChanged || m_isCounted || m_scene.IsMoving() || m_control.IsMoving() ||
            (m_panel && m_panel->NeedsRedraw());
 }
 
@@ -127,7 +127,7 @@ void CViewer::RunTimeKey(Key key)
 
 void CViewer::RunStepKey(Key key)
 {
-    SLookSettings& looks = m_wanted.looks;
+    SLookSettings& looks = m_view.looks;
     if (key >= Key('0') && key <= Key('0' + LAST_STEP))
     {
         looks.SetStep(int(key) - '0');
@@ -151,7 +151,7 @@ void CViewer::RunStepKey(Key key)
 
 void CViewer::RunCommandKey(Key key)
 {
-    SLookSettings& looks = m_wanted.looks;
+    SLookSettings& looks = m_view.looks;
     if (key == Key('l'))
     {
         looks.look = looks.look == Look::Real ? Look::Classic : Look::Real;
@@ -162,7 +162,7 @@ void CViewer::RunCommandKey(Key key)
     }
     else if (key == Key::Tab)
     {
-        m_wanted.isPanelShown = !m_wanted.isPanelShown;
+        m_view.isPanelShown = !m_view.isPanelShown;
     }
     else if (key == Key('f') || key == Key::F11)
     {
@@ -170,7 +170,7 @@ void CViewer::RunCommandKey(Key key)
     }
     else if (key == Key('p') || key == Key::F12)
     {
-        m_stage.Follow(m_wanted);
+        m_stage.Follow();
         m_isTakingScreenshot = true;
         m_stage.Attempt("No screenshot was saved.", [&] { SaveScreenshot(); });
         m_isTakingScreenshot = false;

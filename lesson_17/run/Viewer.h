@@ -28,8 +28,6 @@ public:
     void OnZoom(float factor) override { m_control.Zoom(factor); }
     void OnFileDrop(const std::filesystem::path& path) override { m_stage.StartLoadingDayMap(path); }
 
-    // The options with what the user has changed since.
-    const SOptions& GetOptions() const { return m_wanted; }
     // For an editor that knows when it has saved. Returns what is wrong with the shaders, if anything.
     const std::string& ReloadShaders();
 
@@ -42,9 +40,10 @@ private:
     void RunCommandKey(Key key);
     void SaveScreenshot();
 
-    SOptions m_wanted; // the keys and the panel change this, and the stage follows
+    SView& m_view;    // the keys and the panel change this, and the stage follows
+    bool m_isCounted; // by --frames
     CWindow& m_window;
-    CScene& m_scene;
+    CScene& m_scene = m_view.scene;
     CLiveStage m_stage;
     CCameraControl m_control{m_scene};
     CTitleBar m_titleBar{m_window};

@@ -4,9 +4,10 @@
 
 #include <SDL.h>
 #include <chrono>
-#include <lesson_17/cli/Markers.h>
 #include <lesson_17/cli/Values.h>
 #include <lesson_17/cli/ViewCommand.h>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 
 namespace earth
 {
@@ -36,16 +37,16 @@ void ShowTimeSliders(CScene& scene)
     }
 }
 
-void ShowLook(SOptions& wanted)
+void ShowLook(SView& view)
 {
-    SLookSettings& looks = wanted.looks;
+    SLookSettings& looks = view.looks;
     BeginRow("Look");
     if (const auto index = ShowChoice("look", {"Classic", "Real"}, int(looks.look)))
     {
         looks.look = Look(*index);
     }
     const float secondColumn = Scaled(140);
-    ImGui::Checkbox("Clouds", &wanted.maps.hasClouds);
+    ImGui::Checkbox("Clouds", &view.maps.hasClouds);
     ImGui::SameLine(secondColumn);
     ImGui::Checkbox("Wireframe", &looks.isWireframe);
     ImGui::BeginDisabled(looks.look != Look::Real);
@@ -96,15 +97,15 @@ void CEarthPage::CField::Show(const char* label, const std::string& value,
 
 void CEarthPage::Show(const SPanelModel& model, glm::ivec2 size)
 {
-    CScene& scene = model.scene;
+    CScene& scene = model.view.scene;
     ShowTime(scene);
     ShowSpeed(scene);
     m_place.Show("Place", FormatPlace(scene.GetPlaceBelowCamera()),
                  [&](const char* text) { scene.LookAt(ParsePlace(text)); });
     ImGui::Separator();
-    ShowLook(model.wanted);
+    ShowLook(model.view);
     ImGui::Separator();
-    ShowPicture(model);
+    ShowPicture(model.view);
     ShowCopyButton(model, size);
 }
 
@@ -137,26 +138,19 @@ void CEarthPage::ShowSpeed(CScene& scene)
     }
 }
 
-void CEarthPage::ShowPicture(const SPanelModel& model)
+void CEarthPage::ShowPicture(SView& view)
 {
-    SOptions& wanted = model.wanted;
-    glm::dvec2& offset = model.scene.GetCamera().offset;
+    glm::dvec2& offset = view.scene.GetCamera().offset;
     m_offset.Show("Offset", FormatOffset(offset), [&](const char* text) { offset = ParseOffset(text); });
-    m_background.Show("Behind", FormatBackground(wanted.looks.background),
-                      [&](const char* text) { wanted.looks.background = ParseBackground(text); });
+    m_background.Show("Behind", FormatBackground(view.looks.background),
+                      [&](const char* text) { view.looks.background = ParseBackground(text); });
     m_marker.Show(
-        "Mark", "",
-        [&](const char* text) {
-            AddMarkers(wanted.looks, {ParseMarker(text)});
-            wanted.given.emplace("marker", text);
-        },
+        "Mark", "", [&](const char* text) { AddMarkers(view.looks.markers, {{ParseMarker(text)}}); },
         "48.85,2.35=Paris");
-    ImGui::BeginDisabled(!wanted.looks.markers);
+    ImGui::BeginDisabled(view.looks.markers.empty());
     if (ImGui::Button("Remove the markers", {-FLT_MIN, 0}))
     {
-        wanted.looks.markers = nullptr;
-        wanted.given.erase("marker");
-        wanted.given.erase("markers");
+        view.looks.markers.clear();
     }
     ImGui::EndDisabled();
 }
@@ -167,7 +161,7 @@ void CEarthPage::ShowCopyButton(const SPanelModel& model, glm::ivec2 size)
     {
         const Shell shell =
             std::string_view(SDL_GetPlatform()) == "Windows" ? Shell::WindowsCmd : Shell::Posix;
-        m_copied = FormatViewCommand(model.wanted, model.scene, size, shell);
+        m_copied = FormatViewCommand(model.view, size, shell);
         ImGui::SetClipboardText(m_copied.c_str());
     }
     if (!m_copied.empty())

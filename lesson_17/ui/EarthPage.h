@@ -29,7 +29,7 @@ private:
 
     void ShowTime(CScene& scene);
     void ShowSpeed(CScene& scene);
-    void ShowPicture(const SPanelModel& model);
+    void ShowPicture(SView& view);
     void ShowCopyButton(const SPanelModel& model, glm::ivec2 size);
 
     CField m_time;

@@ -54,18 +54,18 @@ void ShowVerdict(const SPanelModel& model, size_t errorCount)
     {
         ShowText("The driver rejects " + std::to_string(errorCount) + " of this step's calls.", BAD_COLOUR);
     }
-    else if (!model.problem.empty() && model.wanted.looks.IsLegacy() && driver.isEs)
+    else if (!model.problem.empty() && model.view.looks.IsLegacy() && driver.isEs)
     {
         ShowText("OpenGL ES has no GLSL 1.20. Step 5 brings the shaders up to date.", HINT_COLOUR);
     }
-    else if (model.problem.empty() && model.wanted.looks.IsLegacy())
+    else if (model.problem.empty() && model.view.looks.IsLegacy())
     {
         ShowText(driver.isCore
                      ? "This driver has no complaint. Another may: the shaders are still GLSL 1.20."
                      : "This works on the compatibility profile. Pick 3.2 to see what Core says to it.",
                  HINT_COLOUR);
     }
-    else if (model.problem.empty() && model.wanted.looks.look == Look::Classic)
+    else if (model.problem.empty() && model.view.looks.look == Look::Classic)
     {
         ShowText("The port is done: this runs on every profile.", GOOD_COLOUR);
     }
@@ -126,8 +126,8 @@ void ShowCodeLine(const SListingLine& line)
 void CLessonPage::ShowControls(const SPanelModel& model)
 {
     m_errors = ListReportedGlErrors();
-    ShowStepChoice(model.wanted.looks);
-    ShowProfileChoice(model.wanted.chosenProfile);
+    ShowStepChoice(model.view.looks);
+    ShowProfileChoice(model.view.chosenProfile);
     ShowVerdict(model, m_errors.size());
 }
 
@@ -141,7 +141,7 @@ void CLessonPage::ShowSource(const SPanelModel& model)
     const std::string errors = "GL errors (" + std::to_string(m_errors.size()) + ")";
     m_tab = ShowChoice("source", {"C++", "Vertex shader", "Fragment shader", errors}, m_tab).value_or(m_tab);
 
-    const int step = model.wanted.looks.step;
+    const int step = model.view.looks.step;
     const bool isNew = m_tab != m_listedTab || step != m_listedStep;
     m_listedTab = m_tab;
     m_listedStep = step;

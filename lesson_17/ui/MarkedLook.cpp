@@ -14,6 +14,12 @@ namespace
 constexpr ImU32 DOT_COLOUR = IM_COL32(255, 82, 64, 255);
 constexpr ImU32 OUTLINE_COLOUR = IM_COL32(0, 0, 0, 150);
 
+struct SPin
+{
+    glm::vec3 inEarth;
+    std::string label;
+};
+
 struct SDot
 {
     glm::vec2 pixel;
@@ -21,9 +27,9 @@ struct SDot
 };
 
 // The text font has Latin, Greek and Cyrillic, which UTF-8 begins with these bytes.
-bool HasOtherScript(const SMarker& marker)
+bool HasOtherScript(const SPin& pin)
 {
-    return std::any_of(marker.label.begin(), marker.label.end(), [](char byte) {
+    return std::any_of(pin.label.begin(), pin.label.end(), [](char byte) {
         const auto lead = std::uint8_t(byte);
         return lead > 0xD4 && lead != 0xE1 && lead != 0xE2;
     });
@@ -56,20 +62,22 @@ private:
 class CMarkedLook final : public ILook
 {
 public:
-    CMarkedLook(std::unique_ptr<ILook> look, std::shared_ptr<const std::vector<SMarker>> markers)
+    CMarkedLook(std::unique_ptr<ILook> look, const MarkerSets& sets)
         : m_look(std::move(look))
-        , m_markers(std::move(markers))
     {
         ImFontGlyphRangesBuilder letters;
         letters.AddText(" ?");
-        for (const SMarker& marker : *m_markers)
+        for (const auto& set : sets)
         {
-            m_directions.emplace_back(ToDirection(marker.place));
-            letters.AddText(marker.label.c_str());
+            for (const SMarker& marker : set->markers)
+            {
+                m_pins.push_back({ToDirection(marker.place), marker.label});
+                letters.AddText(marker.label.c_str());
+            }
         }
         letters.BuildRanges(&m_letters);
-        if (const auto other = std::find_if(m_markers->begin(), m_markers->end(), HasOtherScript);
-            other != m_markers->end())
+        if (const auto other = std::find_if(m_pins.begin(), m_pins.end(), HasOtherScript);
+            other != m_pins.end())
         {
             Log("warning: the font has only Latin, Greek and Cyrillic letters, so '" + other->label +
                 "' shows with ?");
@@ -111,13 +119,13 @@ private:
         const glm::vec3 eye = glm::transpose(glm::mat3(frame.model)) * frame.eyeInWorld;
         const glm::mat4 toClip = frame.projection * frame.view * frame.model;
         std::vector<SDot> dots;
-        for (size_t i = 0; i < m_directions.size(); ++i)
+        for (const SPin& pin : m_pins)
         {
-            const glm::vec4 clip = toClip * glm::vec4(m_directions[i], 1);
-            if (glm::dot(m_directions[i], eye) > 1 && std::max(std::abs(clip.x), std::abs(clip.y)) < clip.w)
+            const glm::vec4 clip = toClip * glm::vec4(pin.inEarth, 1);
+            if (glm::dot(pin.inEarth, eye) > 1 && std::max(std::abs(clip.x), std::abs(clip.y)) < clip.w)
             {
                 const glm::vec2 share = 0.5F + 0.5F * glm::vec2(clip.x, -clip.y) / clip.w;
-                dots.push_back({share * glm::vec2(frame.size), &(*m_markers)[i].label});
+                dots.push_back({share * glm::vec2(frame.size), &pin.label});
             }
         }
         return dots;
@@ -180,8 +188,7 @@ private:
     }
 
     std::unique_ptr<ILook> m_look;
-    std::shared_ptr<const std::vector<SMarker>> m_markers;
-    std::vector<glm::vec3> m_directions;
+    std::vector<SPin> m_pins;
     ImVector<ImWchar> m_letters;
     COwnImGuiContext m_context;
     std::optional<CImGuiRenderer> m_renderer;
@@ -189,10 +196,9 @@ private:
 };
 } // namespace
 
-std::unique_ptr<ILook> MakeMarkedLook(std::unique_ptr<ILook> look,
-                                      std::shared_ptr<const std::vector<SMarker>> markers)
+std::unique_ptr<ILook> MakeMarkedLook(std::unique_ptr<ILook> look, const MarkerSets& sets)
 {
-    return std::make_unique<CMarkedLook>(std::move(look), std::move(markers));
+    return std::make_unique<CMarkedLook>(std::move(look), sets);
 }
 
 } // namespace earth

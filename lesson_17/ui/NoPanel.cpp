@@ -9,12 +9,10 @@ std::unique_ptr<IPanel> MakePanel()
     return nullptr;
 }
 
-// NOLINTBEGIN(performance-unnecessary-value-param): the other definition keeps both
-std::unique_ptr<ILook> MakeMarkedLook(std::unique_ptr<ILook> /*look*/,
-                                      std::shared_ptr<const std::vector<SMarker>> /*markers*/)
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the other definition keeps it
+std::unique_ptr<ILook> MakeMarkedLook(std::unique_ptr<ILook> /*look*/, const MarkerSets& /*sets*/)
 {
     throw std::runtime_error("markers are drawn with Dear ImGui, which this build lacks");
 }
-// NOLINTEND(performance-unnecessary-value-param)
 
 } // namespace earth

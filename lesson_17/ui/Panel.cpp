@@ -9,7 +9,7 @@
 
 #include <algorithm>
 #include <lesson_17/cli/KeyTable.h>
-#include <lesson_17/cli/Values.h>
+#include <lesson_17/places/Numbers.h>
 #include <utility>
 
 namespace earth
@@ -102,7 +102,7 @@ public:
 
     void Draw(glm::ivec2 size, const SPanelModel& model) override
     {
-        if (!model.wanted.isPanelShown)
+        if (!model.view.isPanelShown)
         {
             m_input.Rest();
             return;
@@ -118,7 +118,7 @@ public:
             ShowLesson();
         }
         ShowMainWindow(model);
-        if (m_page == Page::Lesson && model.wanted.looks.look == Look::Classic)
+        if (m_page == Page::Lesson && model.view.looks.look == Look::Classic)
         {
             ShowSourceWindow(model);
         }

@@ -1,5 +1,5 @@
 #pragma once
-#include <lesson_17/cli/Options.h>
+#include <lesson_17/looks/View.h>
 #include <memory>
 
 union SDL_Event;
@@ -7,11 +7,10 @@ union SDL_Event;
 namespace earth
 {
 
-// What the panel shows and changes. The keys change the same two things.
+// What the panel shows and changes. The keys change the same view.
 struct SPanelModel
 {
-    CScene& scene;
-    SOptions& wanted; // the viewer puts a change into force before the next frame
+    SView& view; // the viewer puts a change into force before the next frame
     std::string context;
     std::string problem; // why the last change or shader edit failed; empty if it did not
     double frameSeconds;

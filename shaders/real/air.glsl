@@ -1,16 +1,18 @@
 // The air of lesson_17/real/ScatteringTable.cpp, in closed forms. Lengths are in Earth radii, and
 // a `rise` is the sine of a direction's elevation. The program defines HAS_AIR as 1 or 0.
+#include "real/constants.glsl"
+
 const float PI = 3.14159265;
-const float KM = 1.0 / 6371.0;
-const float AIR_HEIGHT = 100.0 * KM;
-const float RAYLEIGH_HEIGHT = 8.0 * KM;
-const float MIE_HEIGHT = 1.8 * KM;
-const float OZONE_HEIGHT = 25.0 * KM;
+const float KM = 1.0 / EARTH_RADIUS_KM;
+const float AIR_HEIGHT = AIR_KM * KM;
+const float RAYLEIGH_HEIGHT = RAYLEIGH_KM * KM;
+const float MIE_HEIGHT = MIE_KM * KM;
+const float OZONE_HEIGHT = OZONE_KM * KM;
 
 // Optical depths from the ground straight up.
-const vec3 RAYLEIGH_DEPTH = vec3(0.0717, 0.1085, 0.2120) * float(HAS_AIR);
-const float MIE_DEPTH = 0.072 * float(HAS_AIR);
-const vec3 OZONE_DEPTH = vec3(0.036, 0.027, 0.003) * float(HAS_AIR);
+const vec3 RAYLEIGH_DEPTH = RAYLEIGH_SCATTERING * RAYLEIGH_KM * float(HAS_AIR);
+const float MIE_DEPTH = MIE_EXTINCTION * MIE_KM * float(HAS_AIR);
+const vec3 OZONE_DEPTH = OZONE_ABSORPTION * OZONE_REACH_KM * float(HAS_AIR);
 
 // How many times more air a slanted path crosses than one straight up: Chapman's function.
 float GetAirMass(float rise, float scaleHeight)
@@ -45,6 +47,6 @@ vec3 GetTransmittancePastEarth(vec3 direction, vec3 toEarth)
         return vec3(0.0);
     }
     vec3 thinning = vec3(exp(-height / RAYLEIGH_HEIGHT), exp(-height / MIE_HEIGHT),
-                         1.8 * (1.0 - smoothstep(OZONE_HEIGHT, 40.0 * KM, height)));
+                         1.8 * (1.0 - smoothstep(OZONE_HEIGHT, OZONE_HEIGHT + OZONE_REACH_KM * KM, height)));
     return GetTransmittance(2.0 * GetAirMasses(0.0) * thinning);
 }

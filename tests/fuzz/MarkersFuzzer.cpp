@@ -3,8 +3,8 @@
 #include "Require.h"
 
 #include <cmath>
-#include <lesson_17/cli/Markers.h>
-#include <lesson_17/cli/TextEncoding.h>
+#include <lesson_17/places/Markers.h>
+#include <lesson_17/places/TextEncoding.h>
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {

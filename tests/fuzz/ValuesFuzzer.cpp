@@ -3,6 +3,8 @@
 
 #include <lesson_17/cli/Options.h>
 #include <lesson_17/cli/Values.h>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 
 using namespace earth;
 

@@ -12,7 +12,6 @@ TEST_P(OnContext, EarthIsLitByAPositionedLightEvenWhenSquashed)
     maps.night.Upload(MakeImage({1, 1}, PixelFormat::Grey, {0}));
     maps.surface.Upload(MakeImage({1, 1}, PixelFormat::Grey, {0}));
     earth::CEarthProgramContext context(earth::CShaderFolder().MakeProgram("classic"), maps);
-    EXPECT_EQ(context.GetModel(), glm::mat4(1));
 
     const glm::vec3 radii(1, 0.6, 0.3);
     const glm::vec3 lamp(0.8, 0.5, 1);

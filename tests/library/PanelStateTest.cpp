@@ -41,13 +41,12 @@ TEST_P(OnContext, ThePanelDrawsAndLeavesTheStateAsItWas)
     glBlendFunc(GL_ZERO, GL_SRC_COLOR);
     const std::vector<GLint> before = ReadGlState();
 
-    earth::SOptions options;
-    earth::CScene scene(options.scene);
+    earth::SView view;
     const std::unique_ptr<earth::IPanel> panel = earth::MakePanel();
     ASSERT_NE(panel, nullptr);
     for (int frame = 0; frame < 3; ++frame)
     {
-        panel->Draw(target.GetSize(), {scene, options, "context", "100%s", 0});
+        panel->Draw(target.GetSize(), {view, "context", "100%s", 0});
     }
     EXPECT_EQ(ReadGlState(), before);
     glActiveTexture(GL_TEXTURE0);

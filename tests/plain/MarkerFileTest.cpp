@@ -1,6 +1,6 @@
 #include <gmock/gmock.h>
-#include <lesson_17/cli/Markers.h>
-#include <lesson_17/cli/Values.h>
+#include <lesson_17/places/Markers.h>
+#include <lesson_17/places/TextCursor.h>
 
 using namespace earth;
 
@@ -85,16 +85,16 @@ TEST(MarkerFile, NamesABadRowByItsLine)
 // Counted by grep -c '^ *[-+0-9]'.
 TEST(MarkerFile, ReadsXplanetsCities)
 {
-    const std::vector<SMarker> cities = ReadMarkerFile("/usr/share/xplanet/markers/earth");
+    const std::vector<SMarker> cities = ReadMarkerFile("/usr/share/xplanet/markers/earth").markers;
     EXPECT_EQ(cities.size(), 91U);
     EXPECT_THAT(ListMarkers(cities), testing::HasSubstr("|-36.92 174.78 Auckland|"));
 }
 
 TEST(MarkerFile, RefusesMoreThanTheLimit)
 {
-    SLookSettings looks;
-    AddMarkers(looks, std::vector<SMarker>(MAX_MARKERS));
-    EXPECT_THROW(AddMarkers(looks, {SMarker()}), CValueError);
+    MarkerSets sets;
+    AddMarkers(sets, {std::vector<SMarker>(MAX_MARKERS)});
+    EXPECT_THROW(AddMarkers(sets, {{SMarker()}}), CValueError);
     EXPECT_THAT(ListMarkersIn("1,2," + std::string(501, 'a')), testing::HasSubstr("500 bytes"));
 }
 

@@ -2,6 +2,8 @@
 #include <array>
 #include <gtest/gtest.h>
 #include <lesson_17/cli/Values.h>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 #include <random>
 
 using namespace earth;

@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
-#include <lesson_17/cli/Json.h>
 #include <lesson_17/cli/Options.h>
 #include <lesson_17/cli/Values.h>
+#include <lesson_17/places/PlaceText.h>
+#include <lesson_17/places/TimeText.h>
 
 using namespace earth;
 
@@ -184,9 +185,9 @@ TEST(Values, ANegativeValueIsNoOption)
 {
     const SOptions options =
         ParseCommandLine({"--look-at", "-33.9,151.2", "--speed", "-60", "--debug-context", "--fov=20"});
-    EXPECT_EQ(options.scene.lookAt.value_or(SLatLon()).latitude, -33.9);
-    EXPECT_EQ(options.scene.speed, -60);
-    EXPECT_EQ(options.scene.lens.fovDegrees, 20);
+    EXPECT_EQ(options.start.lookAt.value_or(SLatLon()).latitude, -33.9);
+    EXPECT_EQ(options.start.speed, -60);
+    EXPECT_EQ(options.start.lens.fovDegrees, 20);
 }
 
 TEST(Values, OnlyTheFrameNumberIsSpecialInAName)
@@ -199,9 +200,4 @@ TEST(Values, OnlyTheFrameNumberIsSpecialInAName)
     EXPECT_EQ(getName("%d.png"), "7.png");
     EXPECT_FALSE(FindFramePattern("%04d/a.png"));
     EXPECT_THROW(FindFramePattern("%02d-%02d.png"), CValueError);
-}
-
-TEST(Values, JsonStringsAreEscaped)
-{
-    EXPECT_EQ(QuoteForJson("a\"b\\c\x01é"), "\"a\\\"b\\\\c\\u0001é\"");
 }

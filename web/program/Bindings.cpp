@@ -42,9 +42,9 @@ val Report(const Action& action)
 // Returns what the task prints, which is nothing if the globe now runs.
 std::string RunTask(SOptions options, bool hasEditor)
 {
-    if (options.given.contains("size"))
+    if (options.size)
     {
-        val::module_property("setSize")(options.size.x, options.size.y);
+        val::module_property("setSize")(options.size->x, options.size->y);
     }
     switch (options.task)
     {
@@ -61,7 +61,7 @@ std::string RunTask(SOptions options, bool hasEditor)
     default:
         if (hasEditor)
         {
-            options.looks.shaderFolder = SHADER_FOLDER;
+            options.view.looks.shaderFolder = SHADER_FOLDER;
         }
         g_globe = std::make_unique<CGlobe>(std::move(options));
         return {};

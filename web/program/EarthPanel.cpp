@@ -1,7 +1,7 @@
 // The panel in a page: its Earth part alone, since the lesson is the page's own text.
 #include <emscripten/val.h>
 #include <imgui_internal.h>
-#include <lesson_17/cli/Values.h>
+#include <lesson_17/places/Numbers.h>
 #include <lesson_17/ui/EarthPage.h>
 #include <lesson_17/ui/ImGuiRenderer.h>
 #include <lesson_17/ui/PanelInput.h>
@@ -61,10 +61,10 @@ public:
 
     void Draw(glm::ivec2 size, const SPanelModel& model) override
     {
-        m_hasJustToggled = std::exchange(m_wasShown, model.wanted.isPanelShown) != model.wanted.isPanelShown;
+        m_hasJustToggled = std::exchange(m_wasShown, model.view.isPanelShown) != model.view.isPanelShown;
         if (m_hasJustToggled)
         {
-            MakeRoom(model.scene.GetCamera().offset);
+            MakeRoom(model.view.scene.GetCamera().offset);
             m_input.Stir();
         }
         if (!m_wasShown)
@@ -125,9 +125,9 @@ private:
         m_input.ClaimCurrentWindow();
         ScrollByFinger();
         // The copied command is for a desktop, which may have no ES.
-        const auto profile = std::exchange(model.wanted.chosenProfile, std::nullopt);
+        const auto profile = std::exchange(model.view.chosenProfile, std::nullopt);
         m_earth.Show(model, {screen.x, screen.y});
-        model.wanted.chosenProfile = profile;
+        model.view.chosenProfile = profile;
         if (!model.problem.empty())
         {
             ShowText(model.problem, BAD_COLOUR);

@@ -33,10 +33,6 @@ void CGlobe::PressKey(Key key)
 // [listing web-context]
 void CGlobe::LoseContext()
 {
-    if (m_viewer)
-    {
-        m_options = m_viewer->GetOptions();
-    }
     // On a lost context the destructors' GL calls do nothing, and do no harm.
     m_viewer.reset();
     m_session.window.reset();
@@ -44,7 +40,7 @@ void CGlobe::LoseContext()
 
 void CGlobe::RestoreContext()
 {
-    m_session.assets.maps = SLoadingMaps(m_options.maps);
+    m_session.assets.maps = SLoadingMaps(m_session.view.maps);
     m_session.window = OpenWindow(m_options);
     OpenViewer();
 }
@@ -56,7 +52,7 @@ void CGlobe::OnKeyDown(Key key)
         (key >= Key('0') && key < Key('0' + LAST_STEP)) || key == Key('[') || key == Key(']');
     const bool isQuit = key == Key('q') || key == Key::Escape;
     // Beside an editor, the look stays the one whose shader is being edited.
-    const bool leavesEditedLook = key == Key('l') && m_options.looks.shaderFolder;
+    const bool leavesEditedLook = key == Key('l') && m_session.view.looks.shaderFolder;
     if (key == Key('f'))
     {
         emscripten::val::module_property("toggleFullscreen")();

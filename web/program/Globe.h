@@ -17,7 +17,7 @@ public:
     // For the page's buttons, which do what a key does.
     void PressKey(Key key);
 
-    // The view, the time and the options outlive the context.
+    // The view outlives the context.
     void LoseContext();
     void RestoreContext();
 

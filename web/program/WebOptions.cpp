@@ -1,6 +1,5 @@
 #include "WebOptions.h"
 
-#include <algorithm>
 #include <lesson_17/cli/OptionTable.h>
 
 namespace earth
@@ -16,14 +15,11 @@ constexpr int MAX_BENCHMARK_FRAMES = 1000;
 }
 
 // This comes before the parser, which itself reads some files.
-void RefuseFiles(const std::string& argument)
+void RefuseFiles(const OptionValues& values)
 {
     for (const SOptionRow& row : GetOptionTable())
     {
-        const std::string name = row.name;
-        const std::string_view valueName = row.valueName != nullptr ? row.valueName : "";
-        if (argument.substr(0, argument.find('=')) == "--" + name &&
-            (valueName == "FILE" || valueName == "DIR"))
+        if (const std::string name = row.name; row.TakesPath() && values.contains(name))
         {
             Refuse(name, name == "screenshot" ? "a page cannot write files; press P to download a picture"
                                               : "a page cannot read your files");
@@ -42,11 +38,11 @@ const char* FindObstacle(std::string_view name, const SOptions& options)
     {
         return "a browser fills the screen only when you ask it to; press F";
     }
-    if (name == "step" && options.looks.IsLegacy())
+    if (name == "step" && options.view.looks.IsLegacy())
     {
         return "WebGL has no legacy OpenGL, so of the steps only 5 runs here";
     }
-    if (name == "profile" && options.GetProfile() != ContextProfile::OpenGLES_3_0)
+    if (name == "profile" && options.view.GetProfile() != ContextProfile::OpenGLES_3_0)
     {
         return "WebGL 2 is OpenGL ES 3.0, so the only profile here is es3";
     }
@@ -60,16 +56,17 @@ const char* FindObstacle(std::string_view name, const SOptions& options)
 
 SOptions ParseWebOptions(const std::vector<std::string>& arguments)
 {
-    std::for_each(arguments.begin(), arguments.end(), RefuseFiles);
-    SOptions options = ParseCommandLine(arguments);
-    for (const auto& [name, value] : options.given)
+    const OptionValues values = SplitArguments(arguments);
+    RefuseFiles(values);
+    SOptions options = ParseOptions(values);
+    for (const auto& [name, value] : values)
     {
         if (const char* obstacle = FindObstacle(name, options))
         {
             Refuse(name, obstacle);
         }
     }
-    options.chosenProfile = ContextProfile::OpenGLES_3_0;
+    options.view.chosenProfile = ContextProfile::OpenGLES_3_0;
     return options;
 }
 

@@ -28,6 +28,8 @@ public:
     // Returns whether there were any.
     bool SkipSpaces();
     std::string_view TakeDigits();
+    // Throws CValueError if it is too large.
+    std::optional<int> TakeInteger();
     // -1 for a minus, 1 for a plus, 0 for neither.
     int TakeSign();
     // Digits with or without a decimal point; no sign and no exponent.

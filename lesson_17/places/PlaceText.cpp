@@ -1,5 +1,6 @@
+#include "PlaceText.h"
+
 #include "PastedText.h"
-#include "Values.h"
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 #include "MarkerRows.h"
-#include "Values.h"
+#include "PlaceText.h"
 
 #include <algorithm>
 

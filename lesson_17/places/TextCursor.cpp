@@ -1,6 +1,7 @@
 #include "TextCursor.h"
 
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <sstream>
 
@@ -38,6 +39,18 @@ std::string_view CTextCursor::TakeDigits()
     const std::string_view digits = m_rest.substr(0, m_rest.find_first_not_of("0123456789"));
     m_rest.remove_prefix(digits.size());
     return digits;
+}
+
+std::optional<int> CTextCursor::TakeInteger()
+{
+    const std::string_view digits = TakeDigits();
+    int value = 0;
+    const std::errc error = std::from_chars(digits.data(), digits.data() + digits.size(), value).ec;
+    if (error == std::errc::result_out_of_range)
+    {
+        throw CValueError("the number is too large");
+    }
+    return error == std::errc() ? std::optional(value) : std::nullopt;
 }
 
 int CTextCursor::TakeSign()

@@ -1,5 +1,6 @@
+#include "TimeText.h"
+
 #include "PastedText.h"
-#include "Values.h"
 
 #include <array>
 #include <chrono>

@@ -1,7 +1,12 @@
-# Adds the panel to the target earth, with Dear ImGui from a source folder or from a package.
-set(LESSON17_IMGUI_SOURCE "" CACHE PATH "A folder with the source of Dear ImGui, 1.86 or later")
+set(shared_sources EarthPage.cpp ImGuiRenderer.cpp MarkedLook.cpp PanelInput.cpp Theme.cpp Widgets.cpp)
+if(EMSCRIPTEN)
+    target_sources(earth PRIVATE ${shared_sources})
+    target_link_libraries(earth PRIVATE imgui)
+    return()
+endif()
 
-find_package(SDL2 REQUIRED CONFIG)
+# Dear ImGui comes from a source folder or from a package.
+set(LESSON17_IMGUI_SOURCE "" CACHE PATH "A folder with the source of Dear ImGui, 1.86 or later")
 
 if(LESSON17_IMGUI_SOURCE)
     set(imgui "${LESSON17_IMGUI_SOURCE}")
@@ -32,13 +37,13 @@ else()
 endif()
 
 # Compiled either way, so that it cannot rot.
-add_library(no_panel OBJECT ui/NoPanel.cpp)
+add_library(no_panel OBJECT NoPanel.cpp)
 target_link_libraries(no_panel PRIVATE chapter3::chapter3)
 
+target_sources(earth PRIVATE StepListing.cpp)
 if(TARGET imgui)
-    target_sources(earth PRIVATE ui/EarthPage.cpp ui/ImGuiRenderer.cpp ui/LessonPage.cpp ui/MarkedLook.cpp ui/Panel.cpp
-        ui/PanelInput.cpp ui/Theme.cpp ui/Widgets.cpp)
-    target_link_libraries(earth PRIVATE imgui SDL2::SDL2)
+    target_sources(earth PRIVATE ${shared_sources} LessonPage.cpp Panel.cpp)
+    target_link_libraries(earth PRIVATE imgui)
 else()
     message(NOTICE "Dear ImGui was not found, so lesson_17 is built with no panel. "
         "Install it, or give its source folder as -DLESSON17_IMGUI_SOURCE=FOLDER.")

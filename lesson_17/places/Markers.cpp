@@ -1,8 +1,8 @@
 #include "Markers.h"
 
 #include "MarkerRows.h"
+#include "PlaceText.h"
 #include "TextEncoding.h"
-#include "Values.h"
 
 #include <algorithm>
 #include <libchapter3/base/Files.h>
@@ -31,6 +31,11 @@ SMarker ParseMarker(std::string_view text)
     }
 }
 
+std::string FormatMarker(const SMarker& marker)
+{
+    return FormatPlace(marker.place) + (marker.label.empty() ? "" : "=" + marker.label);
+}
+
 std::vector<SMarker> ParseMarkers(std::string_view bytes, const std::string& name)
 {
     const SDecodedText text = DecodeText(bytes);
@@ -55,7 +60,7 @@ std::vector<SMarker> ParseMarkers(std::string_view bytes, const std::string& nam
     return std::move(rows.markers);
 }
 
-std::vector<SMarker> ReadMarkerFile(const std::filesystem::path& path)
+SMarkerSet ReadMarkerFile(const std::filesystem::path& path)
 {
     constexpr std::uintmax_t MAX_MEGABYTES = 256;
     std::error_code error;
@@ -66,20 +71,22 @@ std::vector<SMarker> ReadMarkerFile(const std::filesystem::path& path)
                                  std::to_string(MAX_MEGABYTES) + " MB");
     }
     const Bytes bytes = ReadWholeFile(path);
-    return ParseMarkers({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, PathToUtf8(path));
+    return {ParseMarkers({reinterpret_cast<const char*>(bytes.data()), bytes.size()}, PathToUtf8(path)),
+            path};
 }
 
-void AddMarkers(SLookSettings& looks, std::vector<SMarker> markers)
+void AddMarkers(MarkerSets& sets, SMarkerSet added)
 {
-    if (looks.markers)
+    size_t count = added.markers.size();
+    for (const auto& set : sets)
     {
-        markers.insert(markers.begin(), looks.markers->begin(), looks.markers->end());
+        count += set->markers.size();
     }
-    if (markers.size() > MAX_MARKERS)
+    if (count > MAX_MARKERS)
     {
         throw CValueError("the limit is " + std::to_string(MAX_MARKERS) + " markers in all");
     }
-    looks.markers = std::make_shared<const std::vector<SMarker>>(std::move(markers));
+    sets.push_back(std::make_shared<const SMarkerSet>(std::move(added)));
 }
 
 } // namespace earth

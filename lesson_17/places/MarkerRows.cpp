@@ -1,8 +1,8 @@
 #include "MarkerRows.h"
 
 #include "Csv.h"
+#include "TextCursor.h"
 #include "TextEncoding.h"
-#include "Values.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "Csv.h"
 #include "MarkerRows.h"
-#include "Values.h"
+#include "PlaceText.h"
 
 #include <algorithm>
 #include <optional>

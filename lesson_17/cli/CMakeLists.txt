@@ -1,0 +1,6 @@
+target_sources(earth PRIVATE
+    FramePattern.cpp
+    OptionTable.cpp
+    Options.cpp
+    Values.cpp
+    ViewCommand.cpp)

@@ -1,0 +1,8 @@
+target_sources(earth PRIVATE
+    Background.cpp
+    Looks.cpp
+    Wireframe.cpp)
+
+if(NOT EMSCRIPTEN)
+    target_sources(earth PRIVATE Threads.cpp)
+endif()

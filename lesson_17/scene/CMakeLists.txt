@@ -1,0 +1,4 @@
+target_sources(earth PRIVATE
+    Astronomy.cpp
+    CameraControl.cpp
+    Scene.cpp)
