@@ -1,3 +1,7 @@
+find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
+find_package(SDL2 REQUIRED CONFIG)
+find_package(Threads REQUIRED)
+
 include("${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
 file(GLOB_RECURSE shaders RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
     ../shaders/*.vert ../shaders/*.frag ../shaders/*.glsl)
@@ -17,15 +21,7 @@ add_library(earth STATIC
     EarthRenderer3D.cpp
     SphereMesh.cpp
     WindowClient.cpp)
-target_link_libraries(earth PUBLIC chapter3::chapter3
-    PRIVATE earth_files Boost::program_options nlohmann_json::nlohmann_json SDL2::SDL2)
-if(NOT EMSCRIPTEN)
-    find_package(Boost 1.74 REQUIRED CONFIG COMPONENTS program_options)
-    find_package(nlohmann_json REQUIRED)
-    find_package(SDL2 REQUIRED CONFIG)
-    find_package(Threads REQUIRED)
-    target_link_libraries(earth PRIVATE Threads::Threads)
-endif()
+target_link_libraries(earth PUBLIC chapter3::chapter3 PRIVATE earth_files Boost::program_options SDL2::SDL2)
 foreach(folder scene places assets steps real looks cli ui run)
     add_subdirectory(${folder})
 endforeach()

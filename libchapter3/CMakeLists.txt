@@ -18,7 +18,6 @@ add_library(chapter3 STATIC
     debug/detail/DebugMessage.cpp
     debug/detail/DebugOutput.cpp
     debug/detail/DebugReport.cpp
-    debug/detail/StackTrace.cpp
     gl/ArrayObject.cpp
     gl/BufferObject.cpp
     gl/DriverInfo.cpp
@@ -26,7 +25,6 @@ add_library(chapter3 STATIC
     gl/PixelReader.cpp
     gl/Texture2D.cpp
     gl/detail/CurrentDriver.cpp
-    gl/detail/DriverQuirks.cpp
     mesh/MeshData.cpp
     mesh/MeshP3NT2.cpp
     mesh/ProgramRenderer3D.cpp
@@ -45,9 +43,15 @@ add_library(chapter3 STATIC
     window/detail/InputRouter.cpp)
 add_library(chapter3::chapter3 ALIAS chapter3)
 target_include_directories(chapter3 PUBLIC $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(chapter3
-    PUBLIC chapter3_image GLEW::GLEW OpenGL::GL
-    PRIVATE SDL2::SDL2 Boost::headers)
+target_link_libraries(chapter3 PUBLIC chapter3_image PRIVATE SDL2::SDL2)
+if(EMSCRIPTEN)
+    # web/program/ has the rest.
+    target_sources(chapter3 PRIVATE window/detail/DisplaySystemsNative.cpp)
+    return()
+endif()
+
+target_sources(chapter3 PRIVATE debug/detail/StackTrace.cpp gl/detail/DriverQuirks.cpp)
+target_link_libraries(chapter3 PUBLIC GLEW::GLEW OpenGL::GL PRIVATE Boost::headers)
 add_platform_sources(chapter3 ${DISPLAY_SOURCES})
 include("${PROJECT_SOURCE_DIR}/cmake/StackTraces.cmake")
 link_stack_traces(chapter3)

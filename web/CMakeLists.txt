@@ -16,42 +16,25 @@ include(Libraries.cmake)
 
 # From here on, files are named from the top of the checkout, as in the desktop's build.
 cmake_path(GET CMAKE_CURRENT_SOURCE_DIR PARENT_PATH PROJECT_SOURCE_DIR)
-set(top "${PROJECT_SOURCE_DIR}")
 
-include(../cmake/Embed.cmake)
-file(GLOB_RECURSE embedded RELATIVE "${top}" CONFIGURE_DEPENDS
-    ../shaders/*.vert ../shaders/*.frag ../shaders/*.glsl ../lesson_17/ui/*.vert ../lesson_17/ui/*.frag ../res/*)
-list(FILTER embedded EXCLUDE REGEX "README|licence")
-add_embedded_files(earth_files ${embedded})
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers $<$<BOOL:${LESSON17_WERROR}>:-Werror>
+    "--include=${CMAKE_CURRENT_SOURCE_DIR}/program/OldLibrary.h")
+set(CMAKE_UNITY_BUILD ON)
+set(CMAKE_UNITY_BUILD_BATCH_SIZE 14)
+include(../cmake/Platform.cmake)
+foreach(folder libchapter3/base libchapter3 lesson_17)
+    add_subdirectory(../${folder} ${folder})
+endforeach()
 
-# The page shares every source with the desktop, except these.
-set(desktop_only
-    # Replaced by the files in program/
-    main DriverQuirks StackTrace Threads Legacy[A-Za-z]* Panel NoPanel
-    # The legacy steps
-    FixedLook StepLook Steps LessonPage StepListing
-    # Formats that no built-in map has
-    Bmp[A-Za-z]* GeoTiff GifCheck Sdl[A-Za-z]* Tga[A-Za-z]* Tiff[A-Za-z]* Webp[A-Za-z]* XcfCheck
-    # Other systems, and other programs
-    [A-Za-z]*Windows [A-Za-z]*Unix TerminalPosix Screenshots PictureWriter cube square)
-list(JOIN desktop_only "|" desktop_only)
-file(GLOB_RECURSE shared CONFIGURE_DEPENDS "${top}/libchapter3/*.cpp" "${top}/lesson_17/*.cpp")
-list(FILTER shared EXCLUDE REGEX "/(${desktop_only})\\.cpp$")
-
-add_executable(globe ${shared}
+add_executable(globe
     program/Bindings.cpp
     program/EarthPanel.cpp
     program/Globe.cpp
     program/Missing.cpp
     program/WebGl.cpp
     program/WebOptions.cpp)
-target_include_directories(globe PRIVATE "${top}")
 target_compile_definitions(globe PRIVATE LESSON17_VERSION="${PROJECT_VERSION}")
-target_compile_options(globe PRIVATE -Wall -Wextra -Wshadow -Wno-missing-field-initializers
-    $<$<BOOL:${LESSON17_WERROR}>:-Werror>)
-target_compile_options(globe PRIVATE "--include=${CMAKE_CURRENT_SOURCE_DIR}/program/OldLibrary.h")
-set_target_properties(globe PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
-target_link_libraries(globe PRIVATE earth_files headers imgui jpeg png program_options sdl2 zlib)
+target_link_libraries(globe PRIVATE earth imgui SDL2::SDL2)
 target_link_options(globe PRIVATE
     --bind --no-entry -lGLEW
     -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2

@@ -5,4 +5,5 @@ target_sources(earth PRIVATE
 
 if(NOT EMSCRIPTEN)
     target_sources(earth PRIVATE Threads.cpp)
+    target_link_libraries(earth PRIVATE Threads::Threads)
 endif()

@@ -5,6 +5,7 @@
 #include "TextEncoding.h"
 
 #include <algorithm>
+#include <libchapter3/base/Text.h>
 
 namespace earth
 {

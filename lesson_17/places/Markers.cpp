@@ -2,11 +2,11 @@
 
 #include "MarkerRows.h"
 #include "PlaceText.h"
-#include "TextEncoding.h"
 
 #include <algorithm>
 #include <libchapter3/base/Files.h>
 #include <libchapter3/base/Log.h>
+#include <libchapter3/base/Text.h>
 
 namespace earth
 {

@@ -1,8 +1,8 @@
 #include "TextEncoding.h"
 
-#include <algorithm>
 #include <boost/algorithm/string/replace.hpp>
-#include <cstdint>
+#include <string_view>
+#include <utf8.h>
 
 namespace earth
 {
@@ -30,16 +30,6 @@ constexpr SAccent ACCENTS[] = {
     {u'\u0327', u"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţ"},
     {u'\u0328', u"AĄaąEĘeęIĮiįUŲuų"},
 };
-
-void AppendUtf8(char32_t code, std::string& text)
-{
-    const int tail = int(code >= 0x80) + int(code >= 0x800) + int(code >= 0x10000);
-    text += char((tail == 0 ? 0 : 0xFF80 >> tail) | code >> 6 * tail);
-    for (int i = tail - 1; i >= 0; --i)
-    {
-        text += char(0x80 | (code >> 6 * i & 0x3F));
-    }
-}
 } // namespace
 
 std::string JoinAccents(std::string text)
@@ -55,9 +45,9 @@ std::string JoinAccents(std::string text)
         {
             std::string apart;
             std::string joined;
-            AppendUtf8(accent.pairs[i], apart);
-            AppendUtf8(accent.mark, apart);
-            AppendUtf8(accent.pairs[i + 1], joined);
+            utf8::append(accent.pairs[i], std::back_inserter(apart));
+            utf8::append(accent.mark, std::back_inserter(apart));
+            utf8::append(accent.pairs[i + 1], std::back_inserter(joined));
             boost::replace_all(text, apart, joined);
         }
     }

@@ -3,8 +3,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <libchapter3/base/detail/JsonValue.h>
 #include <libchapter3/debug/GlErrors.h>
-#include <nlohmann/json.hpp>
 
 namespace earth
 {
@@ -61,7 +61,7 @@ std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::tim
     }
     std::sort(times.begin(), times.end());
     const auto round = [](double milliseconds) { return std::round(milliseconds * 1000) / 1000; };
-    const nlohmann::ordered_json json = {
+    const Json json = {
         {"frames", times.size()},
         {"median_ms", round((times[(times.size() - 1) / 2] + times[times.size() / 2]) / 2)},
         {"p99_ms", round(times[(times.size() * 99 - 1) / 100])},
@@ -69,7 +69,7 @@ std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::tim
         {"samples", window.GetSamples()},
         {"renderer", GetDriverInfo().renderer},
     };
-    return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+    return DumpJson(json, 2) + '\n';
 }
 
 } // namespace earth

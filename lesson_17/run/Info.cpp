@@ -3,8 +3,8 @@
 
 #include <lesson_17/places/TimeText.h>
 #include <lesson_17/real/MoonOrbit.h>
+#include <libchapter3/base/detail/JsonValue.h>
 #include <libchapter3/debug/GlErrors.h>
-#include <nlohmann/json.hpp>
 
 namespace earth
 {
@@ -17,7 +17,7 @@ std::string GatherInfo(const SOptions& options)
     const CScene& scene = options.view.scene;
     const SLatLon sun = scene.GetSubsolarPoint();
     const SLatLon moon = ToLatLon(glm::transpose(scene.GetEarthToWorld()) * GetMoon(scene.GetTime()).inWorld);
-    const nlohmann::ordered_json json = {
+    const Json json = {
         {"gl_version", driver.versionText},
         {"renderer", driver.renderer},
         {"core", driver.isCore},
@@ -28,7 +28,7 @@ std::string GatherInfo(const SOptions& options)
         {"subsolar", {RoundToFourPlaces(sun.latitude), RoundToFourPlaces(sun.longitude)}},
         {"sublunar", {RoundToFourPlaces(moon.latitude), RoundToFourPlaces(moon.longitude)}},
     };
-    return json.dump(2, ' ', false, nlohmann::json::error_handler_t::replace) + '\n';
+    return DumpJson(json, 2) + '\n';
 }
 
 } // namespace earth

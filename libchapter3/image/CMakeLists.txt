@@ -11,26 +11,30 @@ add_library(chapter3_image STATIC
     Image.cpp
     ImageFile.cpp
     Resample.cpp
-    detail/BmpDecoder.cpp
     detail/ByteReader.cpp
     detail/Decoders.cpp
     detail/Exif.cpp
-    detail/GeoTiff.cpp
-    detail/GifCheck.cpp
     detail/JpegDecoder.cpp
     detail/JpegEncoder.cpp
     detail/Pixels.cpp
-    detail/Png.cpp
-    detail/SdlFormats.cpp
-    detail/SdlImage.cpp
-    detail/TgaDecoder.cpp
-    detail/TiffDecoder.cpp
-    detail/TiffFile.cpp
-    detail/TiffSamples.cpp
-    detail/WebpDecoder.cpp
-    detail/XcfCheck.cpp)
+    detail/Png.cpp)
 target_include_directories(chapter3_image SYSTEM PRIVATE "${STB_INCLUDE_DIR}")
-target_link_libraries(chapter3_image
-    PUBLIC chapter3_base glm::glm
-    PRIVATE JPEG::JPEG PNG::PNG SDL2::SDL2 SDL2_image::SDL2_image TIFF::TIFF ZLIB::ZLIB)
+target_link_libraries(chapter3_image PUBLIC chapter3_base glm::glm PRIVATE JPEG::JPEG PNG::PNG ZLIB::ZLIB)
 target_compile_options(chapter3_image PRIVATE ${INLINING_OPTIONS})
+
+# The web page reads only the built-in maps, which are JPEG and PNG.
+if(NOT EMSCRIPTEN)
+    target_sources(chapter3_image PRIVATE
+        detail/BmpDecoder.cpp
+        detail/GeoTiff.cpp
+        detail/GifCheck.cpp
+        detail/SdlFormats.cpp
+        detail/SdlImage.cpp
+        detail/TgaDecoder.cpp
+        detail/TiffDecoder.cpp
+        detail/TiffFile.cpp
+        detail/TiffSamples.cpp
+        detail/WebpDecoder.cpp
+        detail/XcfCheck.cpp)
+    target_link_libraries(chapter3_image PRIVATE SDL2::SDL2 SDL2_image::SDL2_image TIFF::TIFF)
+endif()

@@ -4,7 +4,7 @@
 
 #include <cmath>
 #include <lesson_17/places/Markers.h>
-#include <lesson_17/places/TextEncoding.h>
+#include <libchapter3/base/Text.h>
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
 {

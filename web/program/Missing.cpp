@@ -1,4 +1,4 @@
-// What the desktop has and a page has not. Each stands in for a source that web/CMakeLists.txt leaves out.
+// What the desktop has and a page has not. Each stands in for a source that only the desktop builds.
 #include <lesson_17/looks/Threads.h>
 #include <lesson_17/steps/LegacyLooks.h>
 #include <libchapter3/debug/detail/StackTrace.h>
