@@ -38,6 +38,15 @@ Target ParseTargetName(const std::string& text)
                   : throw CUsageError("--target takes core, macos, es3 or webgl2, not '" + text + "'");
 }
 
+STolerance ParseToleranceText(const std::string& text)
+{
+    const std::optional<STolerance> tolerance = ParseTolerance(text);
+    return tolerance ? *tolerance
+                     : throw CUsageError("--tolerance takes levels from 0 to 255, a percentage, or both, "
+                                         "such as 8, 2% or 8,2%, not '" +
+                                         text + "'");
+}
+
 bool ParseIsByFile(const std::string& text)
 {
     return text == "file" || text == "topic"
@@ -83,7 +92,8 @@ constexpr SOptionWithValue OPTIONS_WITH_VALUES[] = {
     {"--by", [](SRequest& request, const std::string& value) { request.isByFile = ParseIsByFile(value); }},
     {"--save-frames", [](SRequest& request, const std::string& value) { request.saveFolder = value; }},
     {"--compare", [](SRequest& request, const std::string& value) { request.compareFolder = value; }},
-    {"--tolerance", [](SRequest& request, const std::string& value) { request.tolerance = value; }},
+    {"--tolerance",
+     [](SRequest& request, const std::string& value) { request.tolerance = ParseToleranceText(value); }},
     {"--write-shaders", [](SRequest& request, const std::string& value) { request.shaderFolder = value; }},
 };
 
@@ -110,7 +120,7 @@ void CheckCombination(const SRequest& request)
     Refuse(!runs && (request.requiresCore ||
                      !(request.saveFolder + request.compareFolder + request.shaderFolder).empty()),
            "--save-frames, --compare, --require-core and --write-shaders need a program");
-    Refuse(!request.tolerance.empty() && request.compareFolder.empty(), "--tolerance needs --compare");
+    Refuse(request.tolerance && request.compareFolder.empty(), "--tolerance needs --compare");
     Refuse(!converts && !request.defines.empty(), "--define needs --convert");
     Refuse(converts && request.isByFile, "--by does not go with --convert");
     Refuse(!request.jsonPath.empty() && request.jsonPath == request.sarifPath,

@@ -47,6 +47,10 @@ std::optional<CReportFile> Prepare(const std::string& path)
 
 ExitStatus Judge(const SReport& report)
 {
+    if (report.run && (report.run->pictures.Differ() || report.run->pictures.hasFailed))
+    {
+        return report.run->pictures.Differ() ? FramesDiffer : Failure;
+    }
     return !report.findings.empty() ? Findings : report.failure.empty() ? Clean : Failure;
 }
 } // namespace

@@ -13,6 +13,13 @@ namespace
 // A report replaces the file of its name. That must not be an input, nor be for the sake of a mistyped path.
 void RequireSafeOutput(const SRequest& request, const std::string& output)
 {
+    for (const std::string& folder : {request.saveFolder, request.compareFolder})
+    {
+        if (!folder.empty() && !output.empty() && output != "-" && IsInside(Resolve(output), Resolve(folder)))
+        {
+            throw CUsageError("the report '" + output + "' must not lie among the saved frames");
+        }
+    }
     std::error_code error;
     if (output == "-" || !std::filesystem::is_regular_file(ToPath(output), error))
     {

@@ -1,5 +1,7 @@
 #pragma once
+#include "Contexts.h"
 #include "Finding.h"
+#include "Frames.h"
 #include "Target.h"
 #include "Wording.h"
 
@@ -11,6 +13,8 @@ struct SRunSummary
     uint64_t frames = 0;
     std::string ending = "could not be run"; // words to follow "The program"
     bool drew = false;
+    std::vector<SContextSummary> contexts; // first the one that --require-core would judge
+    SFramesSummary pictures;
 };
 
 // What every mode hands to the writers.

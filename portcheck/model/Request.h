@@ -1,4 +1,5 @@
 #pragma once
+#include "Frames.h"
 #include "Target.h"
 
 #include <cstdint>
@@ -34,7 +35,7 @@ struct SRequest
     bool requiresCore = false;
     std::string saveFolder;
     std::string compareFolder;
-    std::string tolerance;
+    std::optional<STolerance> tolerance;
     std::string shaderFolder; // for --write-shaders
 };
 

@@ -1,4 +1,5 @@
 #include "Json.h"
+#include "RunSections.h"
 #include "Writers.h"
 
 namespace portcheck
@@ -93,6 +94,11 @@ std::string FormatAsJson(const SReport& report)
     add("frames", report.run ? report.run->frames : 0);
     add("drew", report.run ? Json(report.run->drew) : Json());
     add("ending", report.run ? Json(report.run->ending) : Json());
+    const Json ofRun = DescribeContextsAndFrames(report);
+    for (const auto& item : ofRun.items())
+    {
+        add(item.key(), item.value());
+    }
     add("in_baseline", report.sitesInBaseline ? Json(*report.sitesInBaseline) : Json());
     add("notes", report.notes);
     add("error", TextOrNull(report.failure));

@@ -1,4 +1,5 @@
 #include "Json.h"
+#include "RunSections.h"
 #include "Writers.h"
 #include "portcheck/system/Paths.h"
 
@@ -127,7 +128,8 @@ std::vector<size_t> ShareOutRoom(const std::vector<SFinding>& findings)
 Json DescribeInvocation(const SReport& report, const std::string& omission)
 {
     Json invocation;
-    invocation["executionSuccessful"] = report.failure.empty();
+    const bool framesDiffer = report.run && report.run->pictures.Differ();
+    invocation["executionSuccessful"] = report.failure.empty() && !framesDiffer;
     const auto notify = [&](const char* level, const std::string& text) {
         Json notification;
         notification["level"] = level;
@@ -137,6 +139,10 @@ Json DescribeInvocation(const SReport& report, const std::string& omission)
     for (const std::string& note : report.notes)
     {
         notify("note", note);
+    }
+    if (framesDiffer)
+    {
+        notify("error", FormatFrames(report));
     }
     if (!omission.empty())
     {

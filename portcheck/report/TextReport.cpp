@@ -1,3 +1,4 @@
+#include "RunSections.h"
 #include "Writers.h"
 
 #include <algorithm>
@@ -123,7 +124,9 @@ std::string FormatVerdict(const SReport& report)
 
 std::string FormatAsText(const SReport& report)
 {
-    if (report.findings.empty() && !report.failure.empty())
+    const bool hasVerdict = !report.findings.empty() || report.failure.empty();
+    const std::string pictures = FormatFrames(report); // they may differ even so
+    if (!hasVerdict && pictures.empty())
     {
         return "";
     }
@@ -131,11 +134,12 @@ std::string FormatAsText(const SReport& report)
     text += FormatByTopic(report.findings, report.isScan ? SIZE_MAX : SITES_IN_TEXT);
     text += FormatToolkitFindings(report.toolkitFindings);
     text += text.empty() ? "" : "\n";
+    text += FormatContexts(report);
     for (const std::string& note : report.notes)
     {
         text += MakePrintable(note) + "\n";
     }
-    return text + FormatVerdict(report);
+    return text + (hasVerdict ? FormatVerdict(report) : "") + pictures;
 }
 
 } // namespace portcheck

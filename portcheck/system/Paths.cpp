@@ -19,6 +19,19 @@ std::string ToText(const fs::path& path)
     return {text.begin(), text.end()};
 }
 
+fs::path Resolve(const std::string& path)
+{
+    std::error_code error;
+    const fs::path absolute = fs::absolute(ToPath(path));
+    const fs::path resolved = fs::weakly_canonical(absolute, error); // fails on a pipe
+    return ((error ? absolute : resolved) / "").parent_path();
+}
+
+bool IsInside(const fs::path& path, const fs::path& folder)
+{
+    return std::mismatch(folder.begin(), folder.end(), path.begin(), path.end()).first == folder.end();
+}
+
 void WriteText(const std::string& name, std::string_view text)
 {
     try

@@ -10,6 +10,12 @@ namespace portcheck
 std::filesystem::path ToPath(std::string_view text);
 std::string ToText(const std::filesystem::path& path);
 
+// Absolute, through any links, and with no slash at its end. It need not exist.
+std::filesystem::path Resolve(const std::string& path);
+
+// Takes resolved paths. A folder is inside itself.
+bool IsInside(const std::filesystem::path& path, const std::filesystem::path& folder);
+
 // WriteWholeFile, with the name in quotes as in portcheck's other messages.
 void WriteText(const std::string& name, std::string_view text);
 
