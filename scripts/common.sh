@@ -9,7 +9,7 @@ build_packages=(
     g++ cmake ninja-build python3 khronos-api nlohmann-json3-dev libutfcpp-dev
     libsdl2-dev libsdl2-image-dev libglew-dev libglm-dev libimgui-dev
     libboost-program-options-dev libboost-stacktrace-dev
-    libjpeg-dev libpng-dev libtiff-dev libstb-dev zlib1g-dev
+    libjpeg-dev libpng-dev libtiff-dev libstb-dev zlib1g-dev libpugixml-dev libutf8proc-dev
     libegl1 libgles2 libgl1-mesa-dri
 )
 
@@ -17,7 +17,7 @@ name_packages_for_other_systems() {
     cat <<'END'
 This is not Debian or Ubuntu, so nothing is installed for you. The build needs a C++20 compiler,
 CMake 3.22, Ninja, SDL2, SDL2_image, GLEW, glm, Boost, libjpeg, libpng, libtiff, stb, zlib,
-nlohmann-json and utfcpp.
+nlohmann-json, utfcpp, utf8proc and pugixml.
 docs/building.md has the package names for Homebrew and vcpkg. On Debian this script would install:
 END
     echo "  $*"

@@ -4,7 +4,9 @@
 # folder, installs into $prefix, and runs again whenever its text changes.
 : "${cache:?}" "${root:?}" "${jobs:?}"
 
-windows_libraries=(runtime zlib glm stb json utfcpp imgui sdl2 glew jpeg png webp tiff sdl2_image backtrace boost)
+windows_libraries=(
+    runtime zlib glm stb json utfcpp utf8proc pugixml imgui sdl2 glew jpeg png webp tiff sdl2_image backtrace boost
+)
 library_packages=(
     g++-mingw-w64-x86-64-posix libz-mingw-w64-dev cmake ninja-build make nasm dpkg-dev xz-utils
     libglm-dev libstb-dev libboost-dev nlohmann-json3-dev libutfcpp-dev
@@ -43,6 +45,20 @@ make_json() {
 make_utfcpp() {
     cp -r /usr/include/utf8cpp "$prefix/include"
     licence /usr/share/doc/libutfcpp-dev/copyright utfcpp
+}
+
+make_utf8proc() {
+    use_source utf8proc
+    cp "$sources/utf8proc/utf8proc.h" "$prefix/include"
+    compile_library utf8proc gcc -DUTF8PROC_STATIC "$sources/utf8proc/utf8proc.c"
+    describe_package utf8proc utf8proc::utf8proc utf8proc UTF8PROC_STATIC
+}
+
+make_pugixml() {
+    use_source pugixml
+    cp "$sources/pugixml/src/"*.hpp "$prefix/include"
+    compile_library pugixml g++ "$sources/pugixml/src/pugixml.cpp"
+    describe_package pugixml pugixml::pugixml pugixml
 }
 
 # The project compiles it, from LESSON17_IMGUI_SOURCE.
