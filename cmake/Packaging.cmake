@@ -1,5 +1,6 @@
 install(FILES LICENSE README.md DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT program)
-install(FILES res/README.md res/stars-licence.txt res/fonts-licence.txt DESTINATION "${CMAKE_INSTALL_DOCDIR}/res" COMPONENT program)
+install(DIRECTORY res DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT program
+    FILES_MATCHING PATTERN README.md PATTERN "*-licence.txt")
 install(DIRECTORY docs figures DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT program)
 
 if(WIN32)
