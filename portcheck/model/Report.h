@@ -1,6 +1,7 @@
 #pragma once
 #include "Contexts.h"
 #include "Finding.h"
+#include "FixedPipeline.h"
 #include "Frames.h"
 #include "Target.h"
 #include "Wording.h"
@@ -24,6 +25,7 @@ struct SReport
     std::vector<SFinding> findings;
     std::vector<SFinding> toolkitFindings; // what libraries did for themselves; no part of the verdict
     std::optional<SRunSummary> run;        // if there was a program
+    std::optional<SFixedPipeline> fixed;   // with --write-shaders
     std::optional<size_t> sitesInBaseline; // how many were left out, if there was a baseline
     bool isScan = false;                   // then the text has the size of the job, and every site
     std::string opening;                   // lines that the text has before the findings

@@ -1,3 +1,4 @@
+#include "FixedReport.h"
 #include "Json.h"
 #include "RunSections.h"
 #include "Writers.h"
@@ -9,37 +10,6 @@ namespace
 Json TextOrNull(const std::string& text)
 {
     return text.empty() ? Json() : Json(text);
-}
-
-Json DescribeSite(const SSite& site)
-{
-    Json object;
-    object["file"] = TextOrNull(site.file);
-    object["line"] = site.file.empty() ? Json() : Json(site.line);
-    object["count"] = site.count;
-    object["via"] = TextOrNull(site.via);
-    if (!site.module.empty())
-    {
-        object["module"] = site.module;
-        object["offset"] = site.offset;
-    }
-    if (site.shaderLine != 0)
-    {
-        object["shader_line"] = site.shaderLine;
-    }
-    if (!site.code.empty())
-    {
-        object["code"] = site.code;
-    }
-    if (!site.note.empty())
-    {
-        object["note"] = site.note;
-    }
-    if (site.ran)
-    {
-        object["ran"] = *site.ran;
-    }
-    return object;
 }
 
 // Its sites follow, so the closing bracket is left off.
@@ -83,10 +53,42 @@ std::string ListFindings(const std::vector<SFinding>& findings)
 }
 } // namespace
 
+Json DescribeSite(const SSite& site)
+{
+    Json object;
+    object["file"] = TextOrNull(site.file);
+    object["line"] = site.file.empty() ? Json() : Json(site.line);
+    object["count"] = site.count;
+    object["via"] = TextOrNull(site.via);
+    if (!site.module.empty())
+    {
+        object["module"] = site.module;
+        object["offset"] = site.offset;
+    }
+    if (site.shaderLine != 0)
+    {
+        object["shader_line"] = site.shaderLine;
+    }
+    if (!site.code.empty())
+    {
+        object["code"] = site.code;
+    }
+    if (!site.note.empty())
+    {
+        object["note"] = site.note;
+    }
+    if (site.ran)
+    {
+        object["ran"] = *site.ran;
+    }
+    return object;
+}
+
 std::string FormatAsJson(const SReport& report)
 {
     std::string json = "{\n  \"findings\": " + ListFindings(report.findings);
     json += ",\n  \"toolkit_findings\": " + ListFindings(report.toolkitFindings);
+    json += report.fixed ? FormatFixedAsJson(*report.fixed) : "";
     const auto add = [&](const std::string& key, const Json& value) {
         json += ",\n  \"" + key + "\": " + DumpJson(value, -1);
     };

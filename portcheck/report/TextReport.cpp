@@ -1,3 +1,4 @@
+#include "FixedReport.h"
 #include "RunSections.h"
 #include "Writers.h"
 
@@ -133,6 +134,7 @@ std::string FormatAsText(const SReport& report)
     std::string text = report.opening + (report.isScan ? FormatJobSize(report.findings) : "");
     text += FormatByTopic(report.findings, report.isScan ? SIZE_MAX : SITES_IN_TEXT);
     text += FormatToolkitFindings(report.toolkitFindings);
+    text += report.fixed ? FormatFixedAsText(*report.fixed) : "";
     text += text.empty() ? "" : "\n";
     text += FormatContexts(report);
     for (const std::string& note : report.notes)
