@@ -1,0 +1,171 @@
+// Earth and the Moon, in the OpenGL of 1998. Port this file to Core Profile; TASKS.md says how.
+#include "workshop.h"
+
+#include <GL/glew.h>
+#include <glm/glm.hpp>
+#include <glm/gtc/type_ptr.hpp>
+
+namespace
+{
+// A point of a body has the colour  map * tint * (AMBIENT + SUNLIGHT * max(normal . toSun, 0)).
+const glm::vec4 AMBIENT(0.2F, 0.2F, 0.25F, 1);
+const glm::vec4 SUNLIGHT(0.8F, 0.78F, 0.72F, 1);
+const glm::vec4 EARTH_TINT(1, 1, 1, 1);
+const glm::vec4 MOON_TINT(1, 0.9F, 0.75F, 1);
+
+constexpr float TILT_DEGREES = 23.4F;
+constexpr float MOON_RADIUS = 0.35F;
+constexpr float MOON_DISTANCE = 2;
+
+// The camera sees from NEAR_PLANE to FAR_PLANE, and as far up as NEAR_TOP on the near plane.
+constexpr float NEAR_PLANE = 1;
+constexpr float FAR_PLANE = 20;
+constexpr float NEAR_TOP = 0.32F;
+
+struct SBody
+{
+    workshop::SSphere sphere;
+    GLuint texture = 0;
+    glm::vec4 tint;
+};
+
+SDL_Window* OpenWindow()
+{
+    if (SDL_Init(SDL_INIT_VIDEO) != 0)
+    {
+        workshop::Fail("SDL cannot start", SDL_GetError());
+    }
+    // With no request for a profile we get a context that has all of old OpenGL.
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 2);
+    SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, 1);
+    SDL_GL_SetAttribute(SDL_GL_DEPTH_SIZE, 24);
+    SDL_Window* window = SDL_CreateWindow("Earth", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 800, 600,
+                                          SDL_WINDOW_OPENGL | SDL_WINDOW_RESIZABLE);
+    if (window == nullptr || SDL_GL_CreateContext(window) == nullptr)
+    {
+        workshop::Fail("There is no OpenGL context", SDL_GetError());
+    }
+    SDL_GL_SetSwapInterval(1);
+
+    // GLEW finds the functions that are newer than OpenGL 1.1. Its result also covers GLX, which Wayland
+    // lacks, so we ask for the version instead.
+    glewInit();
+    if (!GLEW_VERSION_2_1)
+    {
+        workshop::Fail("GLEW cannot load OpenGL", "version 2.1 is needed");
+    }
+    return window;
+}
+
+GLuint MakeTexture(const workshop::SMap& map)
+{
+    GLuint texture = 0;
+    glGenTextures(1, &texture);
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+    glTexParameteri(GL_TEXTURE_2D, GL_GENERATE_MIPMAP, GL_TRUE);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, map.width, map.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                 map.pixels.data());
+    return texture;
+}
+
+void SwitchOnLight()
+{
+    glEnable(GL_LIGHTING);
+    glEnable(GL_LIGHT0);
+    glEnable(GL_NORMALIZE); // the Moon is scaled, and so are its normals
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, glm::value_ptr(AMBIENT));
+    glLightfv(GL_LIGHT0, GL_DIFFUSE, glm::value_ptr(SUNLIGHT));
+}
+
+void DrawSphere(const workshop::SSphere& sphere)
+{
+    glBegin(GL_TRIANGLES);
+    for (const std::uint32_t index : sphere.indices)
+    {
+        const workshop::SVertex& vertex = sphere.vertices[index];
+        glTexCoord2fv(glm::value_ptr(vertex.uv));
+        glNormal3fv(glm::value_ptr(vertex.normal));
+        glVertex3fv(glm::value_ptr(vertex.position));
+    }
+    glEnd();
+}
+
+void DrawBody(const SBody& body)
+{
+    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, glm::value_ptr(body.tint));
+    glBindTexture(GL_TEXTURE_2D, body.texture);
+    DrawSphere(body.sphere);
+}
+
+void DrawFrame(const workshop::SView& view, const SBody& earth, const SBody& moon)
+{
+    glViewport(0, 0, view.width, view.height);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+
+    const float right = NEAR_TOP * float(view.width) / float(view.height);
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glFrustum(-right, right, -NEAR_TOP, NEAR_TOP, NEAR_PLANE, FAR_PLANE);
+
+    // The camera. Each call multiplies from the right, so the last one acts on a vertex first.
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glTranslatef(0, 0, -view.distance);
+    glRotatef(view.pitchDegrees, 1, 0, 0);
+    glRotatef(view.yawDegrees, 0, 1, 0);
+
+    // The 0 makes it a direction. OpenGL multiplies it by the model-view matrix of this moment.
+    glLightfv(GL_LIGHT0, GL_POSITION, glm::value_ptr(glm::vec4(view.toSunInWorld, 0)));
+
+    glPushMatrix();
+    glRotatef(TILT_DEGREES, 0, 0, 1);
+    glRotatef(view.earthDegrees, 0, 1, 0);
+    DrawBody(earth);
+    glPopMatrix();
+
+    glPushMatrix();
+    glRotatef(view.moonDegrees, 0, 1, 0);
+    glTranslatef(0, 0, -MOON_DISTANCE);
+    glScalef(MOON_RADIUS, MOON_RADIUS, MOON_RADIUS);
+    DrawBody(moon);
+    glPopMatrix();
+}
+
+void DeleteBody(const SBody& body)
+{
+    glDeleteTextures(1, &body.texture);
+}
+} // namespace
+
+int main()
+{
+    SDL_Window* window = OpenWindow();
+    const SBody earth{workshop::MakeSphere(128), MakeTexture(workshop::LoadMap("earth.bmp")), EARTH_TINT};
+    const SBody moon{workshop::MakeSphere(64), MakeTexture(workshop::LoadMap("moon.bmp")), MOON_TINT};
+
+    glClearColor(0.02F, 0.02F, 0.06F, 1);
+    glEnable(GL_DEPTH_TEST);
+    glEnable(GL_CULL_FACE);
+    glEnable(GL_TEXTURE_2D); // the lit colour is multiplied by the texture's
+    SwitchOnLight();
+
+    for (workshop::SView view; workshop::NextView(window, view);)
+    {
+        DrawFrame(view, earth, moon);
+        SDL_GL_SwapWindow(window);
+        if (const GLenum error = glGetError(); error != GL_NO_ERROR)
+        {
+            std::fprintf(stderr, "OpenGL error 0x%04x\n", error);
+        }
+    }
+
+    DeleteBody(moon);
+    DeleteBody(earth);
+    SDL_GL_DeleteContext(SDL_GL_GetCurrentContext());
+    SDL_DestroyWindow(window);
+    SDL_Quit();
+    return 0;
+}
