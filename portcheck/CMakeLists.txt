@@ -12,9 +12,7 @@ endfunction()
 
 # In the order in which they may include each other. All but run/ build on every system, with no OpenGL.
 foreach(folder system model glsl source convert frames fixed run report)
-    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()
 
 add_executable(portcheck main.cpp Options.cpp Reporter.cpp ${PROGRAM_RESOURCES})

@@ -9,7 +9,7 @@ make_zip() {
     make_windows_libraries
     copy_checkout "$source"
     LESSON17_CACHE=$cache cmake -S "$source" --preset windows --log-level=WARNING
-    cmake --build "$source/build-windows" --target lesson_17 portcheck -- -k 0
+    cmake --build "$source/build-windows" --target lesson_17 lesson_17_workshop portcheck -- -k 0
     cpack --config "$source/build-windows/CPackConfig.cmake" -B .
     rm -r _CPack_Packages
 }
