@@ -7,7 +7,7 @@
 namespace portcheck
 {
 
-// What the port is for. Each of the others lacks all that Core lacks, and more.
+// What the port is for. The others lack what Core lacks and more, but macOS has a few extensions of Apple's.
 enum class Target
 {
     Core, // 3.2, forward-compatible

@@ -32,13 +32,17 @@ ALSO_REMOVED = {"GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION"}
 RESTORED = {"GL_STACK_OVERFLOW", "GL_STACK_UNDERFLOW", "GL_VERTEX_ARRAY"}
 # Mesa has this format in the compatibility profile, from an extension that was never registered.
 UNREGISTERED = {"GL_COMPRESSED_LUMINANCE_ALPHA_3DC_ATI"}
-# What macOS has beside OpenGL 4.1, and the extensions by which shaders ask it for parts of 4.1.
-ON_MACOS = (r"GL_(ARB_(internalformat_query|shading_language_include|texture_storage|blend_func_extended"
-            r"|explicit_attrib_location|gpu_shader5|gpu_shader_fp64|sample_shading|separate_shader_objects"
-            r"|shader_bit_encoding|shader_subroutine|tessellation_shader|texture_cube_map_array"
-            r"|texture_gather|texture_query_lod|transform_feedback3|vertex_attrib_64bit|viewport_array)"
-            r"|EXT_(debug_label|debug_marker|texture_compression_s3tc|texture_filter_anisotropic"
-            r"|texture_sRGB_decode)|NV_texture_barrier)")
+# The extensions that Core Profile lists on Macs with OpenGL 4.1. Those that only some Macs have are left out.
+ON_MACOS = (r"GL_(ARB_(blend_func_extended|draw_buffers_blend|draw_indirect|ES2_compatibility"
+            r"|explicit_attrib_location|gpu_shader5|gpu_shader_fp64|instanced_arrays|internalformat_query"
+            r"|occlusion_query2|sample_shading|sampler_objects|separate_shader_objects|shader_bit_encoding"
+            r"|shader_subroutine|shading_language_include|tessellation_shader|texture_buffer_object_rgb32"
+            r"|texture_cube_map_array|texture_gather|texture_query_lod|texture_rgb10_a2ui|texture_storage"
+            r"|texture_swizzle|timer_query|transform_feedback[23]|vertex_attrib_64bit"
+            r"|vertex_type_2_10_10_10_rev|viewport_array)"
+            r"|APPLE_(client_storage|rgb_422|row_bytes|texture_range)"
+            r"|EXT_(debug_label|debug_marker|framebuffer_multisample_blit_scaled|texture_compression_s3tc"
+            r"|texture_filter_anisotropic|texture_sRGB_decode)|NV_texture_barrier)")
 # From the WebGL 2 specification's list of differences from OpenGL ES 3.0.
 NOT_IN_WEBGL2 = (r"gl(MapBufferRange|FlushMappedBufferRange|UnmapBuffer|GetBufferPointerv|(Get)?ProgramBinary"
                  r"|ProgramParameteri|ShaderBinary|ReleaseShaderCompiler)"
@@ -113,16 +117,19 @@ class Registry:
         self.offered_values[Lack.CORE] -= removed_values - {self.values.get(name) for name in core}
         for values in self.offered_values.values():
             values &= self.offered_values[Lack.CORE]
+        apples = of_extensions([name for name in on_macos if name.startswith("GL_APPLE_")], "core")
+        self.offered_values[Lack.MACOS] |= {self.values.get(name) for name in apples}
 
     def supports(self, extension: str, apis: str) -> bool:
         return bool(set(self.extensions[extension].attrib["supported"].split("|")) & set(apis.split("|")))
 
     def lack_of_extension(self, name: str) -> Lack:
         is_in_core = self.supports(name, "glcore|gles2") or re.fullmatch(ALSO_IN_CORE, name)
+        on_macos = Lack.NONE if re.fullmatch(ON_MACOS, name) else Lack.MACOS
         if not is_in_core or re.fullmatch(NOT_IN_CORE, name):
-            return Lack.ALL | Lack.EXTENSION
-        return (Lack.EXTENSION | (Lack.NONE if re.fullmatch(ON_MACOS, name) else Lack.MACOS)
-                | (Lack.NONE if self.supports(name, "gles2") else Lack.ES3 | Lack.WEBGL2))
+            return Lack.ALL & ~Lack.MACOS | on_macos | Lack.EXTENSION
+        on_es = Lack.NONE if self.supports(name, "gles2") else Lack.ES3 | Lack.WEBGL2
+        return Lack.EXTENSION | on_macos | on_es
 
     def core_name(self, command: str) -> str:
         """The name under which a version of OpenGL has the command, or else its own."""
@@ -143,7 +150,7 @@ class Registry:
         # Drivers give both names one entry point, but NVIDIA's attributes belong to assembly programs.
         if core_name in self.standard and not re.fullmatch(r"gl(Get)?VertexAttrib.*NV", name):
             return lack & ~Lack.CORE | Lack.OLD_NAME
-        return (Lack.ALL if lack & Lack.CORE else lack) | Lack.EXTENSION
+        return lack | (Lack.ES3 | Lack.WEBGL2 if lack & Lack.CORE else Lack.NONE) | Lack.EXTENSION
 
     def lack_of_constant(self, name: str) -> Lack:
         """By its value: a driver cannot tell GL_CLIP_PLANE0 from GL_CLIP_DISTANCE0."""
@@ -158,3 +165,11 @@ class Registry:
 
     def list_constants(self) -> list[str]:
         return sorted(self.desktop & set(self.values))
+
+    def name_values(self) -> dict[int, str]:
+        """One name for each value: OpenGL's own if there is one, or else that of the commonest extension."""
+        def rank(name: str) -> tuple[bool, bool, bool, bool, str]:
+            return (name not in self.standard, name in self.removed, not name.endswith("_ARB"),
+                    name not in self.common, name)
+
+        return {self.values[name]: name for name in sorted(self.list_constants(), key=rank, reverse=True)}

@@ -2,10 +2,13 @@
 #include "FrontEnd.h"
 #include "OwnNames.h"
 
+#include <optional>
 #include <set>
 
 namespace portcheck::source
 {
+
+inline constexpr int UNKNOWN_POSITION = 1000;
 
 struct SValue
 {
@@ -48,16 +51,25 @@ private:
     {
         size_t call = NO_CALL; // an index into calls
         int position = 0;
+        enum
+        {
+            Arguments,
+            Group,
+            List // in square or curly brackets, within a call
+        } role = Arguments;
     };
 
+    void ReadMark(const SWindow& at);
+    void OpenBracket(const SWindow& at);
     void ReadWord(const SWindow& at);
     void AddFunction(const SWindow& at, const std::string& name);
     void AddValue(const SWindow& at, std::string text);
 
     CFrontEnd& m_frontEnd;
-    std::vector<SBracket> m_brackets = {{}}; // the open round ones, after one for the file
-    size_t m_callee = NO_CALL;               // for the bracket that comes next
-    bool m_isInImport = false;
+    std::vector<SBracket> m_brackets = {SBracket()}; // the open ones, after one for the file
+    SBracket m_callee;                               // for the bracket that comes next
+    std::optional<SWindow> m_bracketed;              // the latest name before a closing bracket
+    size_t m_callsBeforeBracketed = 0;
     std::set<std::string_view> m_variables; // that have a function's name
 };
 

@@ -98,11 +98,17 @@ private:
         if (!entry.is_directory(error))
         {
             // A pipe would never end, and a link that leads nowhere has nothing to read.
-            const Language language = GetLanguage(name);
-            if (language != Language::None &&
-                (entry.is_regular_file(error) || error == std::errc::permission_denied))
+            if (!entry.is_regular_file(error) && error != std::errc::permission_denied)
+            {
+                return;
+            }
+            if (const Language language = GetLanguage(name); language != Language::None)
             {
                 listing.files.push_back({m_prefix + name, name, language});
+            }
+            else
+            {
+                listing.otherFiles.push_back(m_prefix + name);
             }
         }
         else if (entry.is_symlink(error) || LeadsBack(entry.path()))

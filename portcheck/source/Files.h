@@ -24,6 +24,7 @@ struct SFile
 struct SListing
 {
     std::vector<SFile> files;
+    std::vector<std::string> otherFiles;  // of no language that is known
     std::vector<std::string> folderLinks; // which are not followed
     std::vector<std::string> failures;    // "PATH: why"
 };

@@ -2,40 +2,49 @@
 #include "Lexer.h"
 #include "Names.h"
 
+#include <map>
+#include <set>
+
 namespace portcheck::source
 {
 
 // All that the scan knows of one language. Each in languages/ overrides what differs from this, and
-// has a row in Language.cpp. An object serves one file, and may remember what it has seen there.
+// has a row in Language.cpp. An object serves one file, and remembers what it has seen there.
 class CFrontEnd
 {
 public:
     virtual ~CFrontEnd() = default;
 
-    // The registry's name for the word, or "" if it is not OpenGL's. The callee is the function of
-    // OpenGL whose brackets are open, if any.
-    virtual std::string Spell(const SWindow& at, std::string_view /*callee*/)
-    {
-        return std::string(at.now.text.starts_with("GL_") || IsFunctionName(at.now.text) ? at.now.text : "");
-    }
+    // Sees every token first, to learn what the file calls its binding.
+    virtual void Observe(const SWindow& at);
+
+    // The registry's name for the word, as glBegin for gl::Begin, or "" if it is not OpenGL's.
+    virtual std::string Spell(const SWindow& at, bool isInCall) const;
 
     // Whether the word follows its type, as in "void glEnd();".
-    virtual bool IsDeclared(const SWindow& at) const
-    {
-        const std::string_view before = at.last.text;
-        if (at.last.type != SLexeme::Word || at.beforeLast.type == SLexeme::Define)
-        {
-            return false;
-        }
-        // A word on the line above may be a macro that needs no semicolon.
-        return before.ends_with("APIENTRY") || IsAmong(before, "void GLboolean GLint GLuint") ||
-               (at.last.line == at.now.line && !at.now.text.starts_with("GL_") &&
-                !IsAmong(before, "return else do throw assert and or not co_return"));
-    }
+    virtual bool IsDeclared(const SWindow& at) const;
+
+    bool IsInImport() const { return m_isInImport; }
 
     SSyntax syntax;
+    bool hasOverloads = false; // as glVertex for glVertex3f
+
+protected:
+    // Whether its members are OpenGL's names without their prefix: gl, GL11, m_gl, or one of `receivers`.
+    bool IsBinding(std::string_view receiver) const;
+
+    // Takes a type, and gives the variable in "Type name", "name: Type" or "name = new Type".
+    std::string_view FindVariable(const SWindow& at) const;
+
     std::string_view importWord; // begins a statement whose names are no uses
-    bool hasOverloads = true;    // as glVertex for glVertex3f
+    std::set<std::string_view> receivers;
+    std::map<std::string_view, std::string> imported; // the file's names for single ones of OpenGL
+    bool importsAll = false;                          // so that Begin needs no receiver
+
+private:
+    bool m_isInImport = false;
+    std::string m_lastImported;
+    SLexeme m_lastVariable;
 };
 
 } // namespace portcheck::source

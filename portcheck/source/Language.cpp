@@ -2,8 +2,11 @@
 
 #include "languages/C.h"
 #include "languages/CSharp.h"
+#include "languages/Go.h"
 #include "languages/Java.h"
+#include "languages/Kotlin.h"
 #include "languages/Python.h"
+#include "languages/Rust.h"
 #include "portcheck/glsl/Tokens.h"
 
 #include <algorithm>
@@ -29,8 +32,11 @@ constexpr struct
     {Language::C, "c cc cp cpp cxx c++ cppm ixx cu h hh hpp hxx h++ inl inc ipp tcc tpp m mm",
      Make<CCFamily>},
     {Language::CSharp, "cs", Make<CCSharp>},
+    {Language::Go, "go", Make<CGo>},
     {Language::Java, "java", Make<CJava>},
+    {Language::Kotlin, "kt kts", Make<CKotlin>},
     {Language::Python, "py pyw pyx", Make<CPython>},
+    {Language::Rust, "rs", Make<CRust>},
     {Language::Glsl, "glsl vert frag geom tesc tese glslv glslf glsles essl vshader fshader vertexshader "
                      "fragmentshader"},
     {Language::MaybeGlsl, "vs fs gs ps vsh fsh gsh psh vp fp gp vrt frg vertex fragment comp shader prog"}};
@@ -39,22 +45,6 @@ constexpr std::pair<Stage, std::string_view> STAGE_WORDS[] = {
     {Stage::Vertex, "vert vertex vs vsh vp vrt glslv vshader vertexshader"},
     {Stage::Fragment, "frag fragment fs fsh fp frg ps psh glslf fshader fragmentshader"},
     {Stage::Other, "geom gs gsh gp tesc tese comp"}};
-
-std::string GetLowerCaseName(std::string_view path)
-{
-    std::string name(path.substr(path.rfind('/') + 1));
-    for (char& letter : name)
-    {
-        letter = letter >= 'A' && letter <= 'Z' ? static_cast<char>(letter - 'A' + 'a') : letter;
-    }
-    return name;
-}
-
-std::string_view GetEnding(std::string_view name)
-{
-    const size_t dot = name.rfind('.');
-    return dot == name.npos ? "" : name.substr(dot + 1);
-}
 
 bool IsGlslType(std::string_view word)
 {
@@ -88,12 +78,29 @@ bool HasGlslStatement(const glsl::Tokens& code)
 }
 } // namespace
 
+std::string ToLowerCase(std::string_view text)
+{
+    std::string lower(text);
+    for (char& letter : lower)
+    {
+        letter = IsCapital(letter) ? static_cast<char>(letter - 'A' + 'a') : letter;
+    }
+    return lower;
+}
+
+std::string GetEnding(std::string_view path)
+{
+    const size_t dot = path.find_last_of("./");
+    return dot == path.npos || path[dot] == '/' ? "" : ToLowerCase(path.substr(dot + 1));
+}
+
 Language GetLanguage(std::string_view path)
 {
-    const std::string name = GetLowerCaseName(path);
+    const std::string name = ToLowerCase(path.substr(path.rfind('/') + 1));
+    const std::string ending = GetEnding(name);
     for (const auto& [language, endings, make] : LANGUAGES)
     {
-        if (IsAmong(GetEnding(name), endings))
+        if (IsAmong(ending, endings))
         {
             return language;
         }
@@ -112,7 +119,7 @@ std::unique_ptr<CFrontEnd> MakeFrontEnd(Language language, std::string_view text
 
 Stage GetStage(std::string_view path)
 {
-    std::string name = GetLowerCaseName(path);
+    std::string name = ToLowerCase(path);
     // As in blur.frag.glsl.
     if (IsAmong(GetEnding(name), "glsl glsles essl txt shader"))
     {

@@ -1,5 +1,6 @@
 #pragma once
 #include <memory>
+#include <string>
 #include <string_view>
 
 namespace portcheck::source
@@ -10,8 +11,11 @@ enum class Language
     None,
     C, // and C++ and Objective-C
     CSharp,
+    Go,
     Java,
+    Kotlin,
     Python,
+    Rust,
     Glsl,
     MaybeGlsl // an ending such as .fs, which other languages use too
 };
@@ -23,6 +27,11 @@ enum class Stage
     Fragment,
     Other
 };
+
+std::string ToLowerCase(std::string_view text);
+
+// In lower case, and without its dot.
+std::string GetEnding(std::string_view path);
 
 // Both go by the file's name, in any case.
 Language GetLanguage(std::string_view path);

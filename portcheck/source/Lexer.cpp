@@ -1,6 +1,5 @@
 #include "Lexer.h"
 
-#include "Language.h"
 #include "libchapter3/base/Text.h"
 
 #include <algorithm>
@@ -13,13 +12,13 @@ bool IsDigit(char character)
 {
     return character >= '0' && character <= '9';
 }
+} // namespace
 
 bool IsWordCharacter(char character)
 {
     const auto byte = static_cast<unsigned char>(character);
     return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || IsDigit(character) || byte == '_';
 }
-} // namespace
 
 size_t MeasureLineEnd(std::string_view text)
 {
@@ -79,12 +78,16 @@ SLexeme CLexer::ReadLexeme()
         return Take(m_rest.empty() ? SLexeme::End : SLexeme::LineEnd, lineEnd);
     }
     const char first = m_rest[0];
-    const std::string_view prefix = m_rest.substr(0, m_rest.substr(0, 4).find_first_not_of("rRbBfFuUL8@$"));
+    // Letters and signs may say what kind of literal follows, as in u8R"(...)" and r#"..."#.
+    const std::string_view prefix = m_rest.substr(0, m_rest.substr(0, 8).find_first_not_of("rRbBcfFuUL8@$#"));
     const std::string_view quoted = m_rest.substr(prefix.size());
-    if (!IsDigit(first) && (quoted.starts_with('"') || quoted.starts_with('\'')))
+    if (!IsDigit(first) && !quoted.empty() && (quoted[0] == '"' || quoted[0] == '\'' || quoted[0] == '`'))
     {
-        Skip(prefix.size());
-        return ReadString(m_syntax.findQuotes(prefix, quoted));
+        if (const SQuotes quotes = m_syntax.findQuotes(prefix, quoted); !quotes.closing.empty())
+        {
+            Skip(prefix.size());
+            return ReadString(quotes);
+        }
     }
     if (IsWordCharacter(first))
     {
@@ -93,10 +96,18 @@ SLexeme CLexer::ReadLexeme()
         });
         return Take(IsDigit(first) ? SLexeme::Number : SLexeme::Word, end - m_rest.begin());
     }
-    m_openBrackets += first == '(' || first == '[' || first == '{' ? 1 : 0;
-    m_openBrackets -= m_openBrackets != 0 && (first == ')' || first == ']' || first == '}') ? 1 : 0;
-    const bool isComparison = (first == '=' || first == '!') && m_rest.substr(1).starts_with('=');
-    return Take(SLexeme::Mark, isComparison ? 2 : 1);
+    if (const size_t bracket = m_syntax.joiningBrackets.find(first); bracket != std::string_view::npos)
+    {
+        m_openBrackets = bracket % 2 == 0 ? m_openBrackets + 1 : std::max<size_t>(m_openBrackets, 1) - 1;
+    }
+    for (const std::string_view mark : {"==", "!=", "=>", "->", "::", "?.", "!!."})
+    {
+        if (first == mark[0] && m_rest.starts_with(mark))
+        {
+            return Take(SLexeme::Mark, mark.size());
+        }
+    }
+    return Take(SLexeme::Mark, 1);
 }
 
 SLexeme CLexer::ReadString(const SQuotes& quotes)
@@ -187,7 +198,8 @@ void CLexer::SkipBlanks()
         const auto first = static_cast<unsigned char>(m_rest[0]);
         if (first == '\n' || first == '\r')
         {
-            if (m_syntax.endsStatementsWithLines ? m_openBrackets == 0 : m_isInDirective)
+            const bool goesOn = m_openBrackets != 0 || m_window.next.IsOneOf("+="); // the latest token
+            if (m_syntax.joiningBrackets.empty() ? m_isInDirective : !goesOn)
             {
                 return;
             }
@@ -213,13 +225,28 @@ void CLexer::SkipBlanks()
         }
         else if (first == '/' && m_syntax.comment == "//" && m_rest.starts_with("/*"))
         {
-            ReadString(SQuotes::MakeRaw(2, "*/"));
+            SkipBlockComment();
         }
         else
         {
             return;
         }
     }
+}
+
+void CLexer::SkipBlockComment()
+{
+    size_t size = 2;
+    for (size_t depth = 1; depth != 0 && size < m_rest.size(); ++size)
+    {
+        const std::string_view pair = m_rest.substr(size, 2);
+        if (pair == "*/" || (pair == "/*" && m_syntax.nestsComments))
+        {
+            depth = pair == "*/" ? depth - 1 : depth + 1;
+            ++size;
+        }
+    }
+    Skip(size);
 }
 
 void CLexer::Skip(size_t size)

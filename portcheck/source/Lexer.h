@@ -1,4 +1,6 @@
 #pragma once
+#include "Language.h"
+
 #include <string>
 #include <vector>
 
@@ -16,7 +18,7 @@ struct SLexeme
         RawString, // in which a backslash is only a backslash
         Mark,
         Define, // the start of a macro; other directives are left out
-        LineEnd // of a macro, or of a statement in Python
+        LineEnd // of a macro, or of a statement that needs no semicolon
     };
 
     Type type = End;
@@ -24,7 +26,10 @@ struct SLexeme
     int line = 0;
 
     bool Is(char mark) const { return type == Mark && text.size() == 1 && text[0] == mark; }
-    bool IsOneOf(std::string_view marks) const { return type == Mark && marks.find(text) != marks.npos; }
+    bool IsOneOf(std::string_view marks) const
+    {
+        return type == Mark && text.size() == 1 && marks.find(text[0]) != marks.npos;
+    }
     bool IsString() const { return type == String || type == RawString; }
     bool EndsStatement() const { return Is(';') || type == End || type == Define || type == LineEnd; }
 };
@@ -38,16 +43,17 @@ struct SWindow
     SLexeme next;
     std::string_view macro; // whose definition this is in
 
-    // The GL of GL.Begin.
-    std::string_view GetReceiver() const { return last.Is('.') ? beforeLast.text : ""; }
-    bool IsDefined() const { return last.type == SLexeme::Define || next.IsOneOf("=."); }
+    // The gl of gl.Begin, gl->Begin and gl::Begin.
+    bool HasReceiver() const { return last.type == SLexeme::Mark && IsAmong(last.text, ". -> :: ?. !!."); }
+    std::string_view GetReceiver() const { return HasReceiver() ? beforeLast.text : ""; }
+    bool IsDefined() const { return last.type == SLexeme::Define || next.Is('='); }
 };
 
 // How a string literal begins and ends.
 struct SQuotes
 {
     size_t openingSize = 1;
-    std::string closing;
+    std::string closing; // empty if the quote begins no literal
     bool spansLines = false;
     bool isRaw = false;
     std::string_view escape = "\\"; // begins a pair of characters that does not close it
@@ -67,8 +73,12 @@ struct SSyntax
     std::string_view comment = "//"; // which brings /* and */ with it
     bool hasDirectives = false;
     bool continuesComments = false; // after a backslash
-    bool endsStatementsWithLines = false;
+    bool nestsComments = false;
+    std::string_view
+        joiningBrackets; // in pairs; if there are any, a line's end outside them ends a statement
 };
+
+bool IsWordCharacter(char character);
 
 // The size of the \n, \r\n or \r that the text begins with, or 0.
 size_t MeasureLineEnd(std::string_view text);
@@ -98,6 +108,7 @@ private:
     bool ReadDirective();
     void FollowCondition(std::string_view directive, Branch branch);
     void SkipBlanks();
+    void SkipBlockComment();
     void Skip(size_t size);
     bool IsBackslash(size_t index) const;
 

@@ -6,16 +6,22 @@ namespace portcheck::source
 {
 namespace
 {
-bool IsCapital(char letter)
-{
-    return letter >= 'A' && letter <= 'Z';
-}
-
 bool IsSmall(char letter)
 {
     return letter >= 'a' && letter <= 'z';
 }
 } // namespace
+
+bool IsCapital(char letter)
+{
+    return letter >= 'A' && letter <= 'Z';
+}
+
+// GL_FLOAT_MAT2x3 has one small letter.
+bool IsInCapitals(std::string_view word)
+{
+    return word.starts_with("GL_") || std::none_of(word.begin(), word.end(), IsSmall);
+}
 
 bool Matches(std::string_view word, std::string_view patterns)
 {
@@ -86,6 +92,22 @@ std::string SpellAsConstant(std::string_view member)
         constant += IsSmall(member[i]) ? static_cast<char>(member[i] - 'a' + 'A') : member[i];
     }
     return constant;
+}
+
+std::string SpellAsFunction(std::string_view member)
+{
+    std::string function = "gl";
+    for (size_t i = 0; i < member.size(); ++i)
+    {
+        const bool isDimension =
+            member[i] == 'd' && i > 1 && Matches(member.substr(0, i - 1), "*image_ *storage_");
+        if (member[i] != '_')
+        {
+            const bool isRaised = (i == 0 || member[i - 1] == '_' || isDimension) && IsSmall(member[i]);
+            function += isRaised ? static_cast<char>(member[i] - 'a' + 'A') : member[i];
+        }
+    }
+    return function;
 }
 
 bool IsNameOfLoader(std::string_view path)

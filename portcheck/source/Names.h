@@ -8,6 +8,9 @@
 namespace portcheck::source
 {
 
+bool IsCapital(char letter);
+bool IsInCapitals(std::string_view word);
+
 // As IsAmong, but a pattern may begin or end with a *.
 bool Matches(std::string_view word, std::string_view patterns);
 
@@ -25,6 +28,9 @@ const chapter3::SAdvice* FindLackOfOverload(const std::string& name);
 
 // GL_TEXTURE_2D for Texture2D.
 std::string SpellAsConstant(std::string_view member);
+
+// glTexImage2D for tex_image_2d or texImage2D.
+std::string SpellAsFunction(std::string_view member);
 
 // Whether a well-known loader, or OpenGL itself, has a file of this name.
 bool IsNameOfLoader(std::string_view path);

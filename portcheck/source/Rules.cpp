@@ -1,5 +1,8 @@
 #include "Rules.h"
 
+#include "Numbers.h"
+
+#include <cmath>
 #include <cstdlib>
 
 namespace portcheck::source
@@ -83,6 +86,28 @@ const SAdvice* JudgeFunction(const std::string& name, Target target)
     const bool isOfEs1 = FindLack(Target::Core, name + "OES") && !name.starts_with("glGetMap");
     return isOfEs1 ? chapter3::FindAdviceForName(name) : nullptr;
 }
+
+// The constant that a number stands for here, as GL_LIGHTING does for the 2896 of glEnable(2896). Otherwise
+// it stays a number, in its plain form.
+std::string NameNumber(std::string_view function, const SValue& number, std::string_view previous)
+{
+    constexpr uint32_t ACCUM_BUFFER_BIT = 0x200;
+    const double real = std::atof(number.text.c_str());
+    if (!(real >= 1 && real <= UINT32_MAX) || real != std::floor(real))
+    {
+        return number.text;
+    }
+    const auto value = static_cast<uint32_t>(real);
+    if (function == "glClear" && (value & ACCUM_BUFFER_BIT) != 0)
+    {
+        return "GL_ACCUM_BUFFER_BIT";
+    }
+    // The small constants are the primitives, which come first. Elsewhere a binding may have a stride.
+    const bool isConstant =
+        (value >= 0x100 || number.position == 0) && !FindConstant(value).empty() &&
+        (TakesConstant(function, number.position) || previous.starts_with("GL_TEXTURE_WRAP_"));
+    return isConstant ? std::string(FindConstant(value)) : std::to_string(value);
+}
 } // namespace
 
 void Judge(const SSourceCall& call, Target target, bool hasOverloads, std::vector<SUse>& uses)
@@ -102,8 +127,11 @@ void Judge(const SSourceCall& call, Target target, bool hasOverloads, std::vecto
         add(Kind::Function, call.name, ofFunction, call.line);
     }
     const std::string_view function = DropType(DropSuffix(call.name));
-    for (const SValue& value : call.arguments)
+    std::string previous;
+    for (SValue value : call.arguments)
     {
+        value.text = value.text.starts_with("GL_") ? value.text : NameNumber(function, value, previous);
+        previous = value.text;
         if (const SCallRule* rule = FindRule(function, value))
         {
             const auto [name, adviceId, kind] = rule->finding;

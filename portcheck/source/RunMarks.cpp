@@ -10,11 +10,11 @@ namespace portcheck::source
 {
 namespace
 {
-std::string ResolvePath(const std::string& path)
+// Sorted so, the paths with the longest common end are neighbours.
+std::string ReversePath(const std::string& path)
 {
-    std::error_code ignored;
-    return ToText(
-        std::filesystem::weakly_canonical(std::filesystem::absolute(ToPath(path), ignored), ignored));
+    const std::string resolved = ToText(Resolve(path));
+    return {resolved.rbegin(), resolved.rend()};
 }
 
 class CMarker
@@ -24,8 +24,7 @@ public:
     {
         for (const SScannedFile& file : scan.files)
         {
-            m_scannedPaths.emplace(ToText(ToPath(file.path).filename()),
-                                   std::pair(ResolvePath(file.path), &file));
+            m_filesByReversedPath.emplace(ReversePath(file.path), &file);
         }
         for (const SFinding& finding : run.findings)
         {
@@ -86,17 +85,18 @@ private:
     // The program may have been built in another copy of the source. Then the longest common end decides.
     const SScannedFile* FindFile(const std::string& path) const
     {
-        const std::string resolved = ResolvePath(path);
+        const std::string reversed = ReversePath(path);
         const SScannedFile* best = nullptr;
-        ptrdiff_t bestSize = 0;
-        const auto [first, last] = m_scannedPaths.equal_range(ToText(ToPath(path).filename()));
-        for (auto candidate = first; candidate != last; ++candidate)
+        auto bestSize = static_cast<ptrdiff_t>(reversed.find('/')); // at least the file's name must agree
+        const auto after = m_filesByReversedPath.lower_bound(reversed);
+        for (const auto candidate :
+             {after, after == m_filesByReversedPath.begin() ? after : std::prev(after)})
         {
-            const auto& [other, file] = candidate->second;
+            const std::string& other = candidate == m_filesByReversedPath.end() ? "" : candidate->first;
             const ptrdiff_t size =
-                std::mismatch(resolved.rbegin(), resolved.rend(), other.rbegin(), other.rend()).first -
-                resolved.rbegin();
-            best = size > bestSize ? file : best;
+                std::mismatch(reversed.begin(), reversed.end(), other.begin(), other.end()).first -
+                reversed.begin();
+            best = size > bestSize && !other.empty() ? candidate->second : best;
             bestSize = std::max(size, bestSize);
         }
         return best;
@@ -138,7 +138,7 @@ private:
         return names.contains(DropSuffix(use.name)) || names.contains(DropSuffix(use.callee));
     }
 
-    std::multimap<std::string, std::pair<std::string, const SScannedFile*>> m_scannedPaths; // by file name
+    std::map<std::string, const SScannedFile*> m_filesByReversedPath;
     std::multimap<std::pair<const SScannedFile*, int>, std::pair<const SFinding*, const SSite*>> m_sites;
     std::set<std::pair<std::string_view, int>> m_shaderWords;
     std::set<std::string_view> m_names;

@@ -4,6 +4,7 @@
 #include "Lexer.h"
 #include "Names.h"
 #include "RunMarks.h"
+#include "Unread.h"
 
 #include <algorithm>
 #include <set>
@@ -48,7 +49,6 @@ public:
 
     SScan Run(const SListing& listing)
     {
-        std::vector<std::string> failures = listing.failures;
         for (const SFile& file : listing.files)
         {
             try
@@ -63,19 +63,12 @@ public:
         AddNote("Passed over as loaders, which only declare OpenGL: ", m_loaders);
         AddNote("Passed over as binary: ", m_binaries);
         AddNote("Links to folders were not followed: ", listing.folderLinks);
-        if (!failures.empty())
-        {
-            m_scan.failure = "the scan is incomplete: cannot read " + ListSome(failures);
-        }
-        else if (m_scan.fileCount == 0)
-        {
-            m_scan.failure =
-                "nothing was scanned: found no text in C, C++, Objective-C, Python, Java, C# or GLSL";
-        }
         return std::move(m_scan);
     }
 
     Aliases aliases;
+    std::vector<std::string> failures;
+    std::vector<std::string> otherFiles; // whose language turned out to be none that is known
 
 private:
     void ReadFile(const SFile& file)
@@ -91,6 +84,10 @@ private:
         if (language == Language::MaybeGlsl || language == Language::None)
         {
             const bool isShader = text->size() <= MAX_SHADER_SIZE && LooksLikeGlsl(*text);
+            if (!isShader && (!file.isNamed || IsOfOtherLanguage(file.path)))
+            {
+                otherFiles.push_back(file.path);
+            }
             if (!isShader && !file.isNamed)
             {
                 return;
@@ -153,6 +150,37 @@ private:
     std::vector<std::string> m_binaries;
 };
 
+// Why the scan cannot say "clean", or "".
+std::string ExplainFailure(const SListing& listing, bool hasRead)
+{
+    std::vector<std::string> failures = listing.failures;
+    std::vector<std::string> unread;
+    for (const std::string& path : listing.otherFiles)
+    {
+        try
+        {
+            if (IsUnreadOpenGl(path))
+            {
+                unread.push_back(path);
+            }
+        }
+        catch (const std::runtime_error& error)
+        {
+            failures.push_back(path + ": " + error.what());
+        }
+    }
+    const std::string languages = "C, C++, Objective-C, C#, Go, Java, Kotlin, Python, Rust or GLSL";
+    std::string why = failures.empty() ? "" : "cannot read " + ListSome(failures);
+    if (!unread.empty())
+    {
+        why += (why.empty() ? "" : "; ") + ("OpenGL is mentioned in source that is not " + languages) + ": " +
+               ListSome(unread) + ". Check such code with a run, and leave it out here with --exclude";
+    }
+    return !why.empty() ? "the scan is incomplete: " + why
+           : hasRead    ? ""
+                        : "nothing was scanned: found no text in " + languages;
+}
+
 std::vector<SFinding> Gather(std::vector<SScannedFile> files, std::vector<SFinding> ofRun)
 {
     CFindings findings;
@@ -193,12 +221,17 @@ SScan Scan(const SRequest& request)
     DropRepeats(listing.files);
     const Aliases none;
     CScanner first(request.target, none);
-    if (SScan scan = first.Run(listing); first.aliases.empty())
-    {
-        return scan;
-    }
+    SScan scan = first.Run(listing);
     // Any file may call a name that a later one has explained.
-    return CScanner(request.target, first.aliases).Run(listing);
+    if (!first.aliases.empty())
+    {
+        scan = {}; // to free its memory first
+        scan = CScanner(request.target, first.aliases).Run(listing);
+    }
+    listing.failures.insert(listing.failures.end(), first.failures.begin(), first.failures.end());
+    listing.otherFiles.insert(listing.otherFiles.end(), first.otherFiles.begin(), first.otherFiles.end());
+    scan.failure = ExplainFailure(listing, scan.fileCount != 0);
+    return scan;
 }
 
 SReport MakeReport(SScan scan, std::optional<SReport> run)

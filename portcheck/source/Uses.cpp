@@ -17,11 +17,21 @@ SFileUses FindUses(std::string_view text, Language language, Target target, cons
     {
         CLexer lexer(text, frontEnd->syntax);
         CCallReader reader(*frontEnd, aliases);
-        CShaderReader shaders(target, frontEnd->syntax.endsStatementsWithLines, found.uses);
+        CShaderReader shaders(target, language == Language::Python, found.uses);
         while (const SWindow* at = lexer.Advance())
         {
             reader.Read(*at);
             shaders.Read(*at);
+        }
+        // A file that looks up so many functions is a loader, which says nothing of their use.
+        constexpr size_t LOOK_UPS_IN_LOADER = 100;
+        const std::vector<COwnNames::SLookUp>& lookUps = reader.ownNames.lookUps;
+        for (const COwnNames::SLookUp& lookUp : lookUps)
+        {
+            if (!lookUp.isFollowed && lookUps.size() < LOOK_UPS_IN_LOADER)
+            {
+                reader.calls.push_back({lookUp.function, lookUp.line});
+            }
         }
         for (const SSourceCall& call : reader.calls)
         {

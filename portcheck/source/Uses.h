@@ -27,6 +27,8 @@ struct SAlias
     std::vector<std::string> functions;
     bool isMacro = false;
     bool passesArguments = true; // unchanged, to its one function
+    bool takesAnyReceiver = false;
+    bool pastesName = false; // puts gl before its first argument
 };
 
 using Aliases = std::map<std::string, SAlias, std::less<>>;

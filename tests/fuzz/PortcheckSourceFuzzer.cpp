@@ -13,8 +13,8 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size)
         return 0;
     }
     const std::string text = chapter3::NarrowText({data + 1, data + size});
-    constexpr Language LANGUAGES[] = {Language::C, Language::CSharp, Language::Java, Language::Python,
-                                      Language::Glsl};
+    constexpr Language LANGUAGES[] = {Language::C,    Language::CSharp, Language::Java,   Language::Python,
+                                      Language::Glsl, Language::Go,     Language::Kotlin, Language::Rust};
     const Language language = LANGUAGES[data[0] % std::size(LANGUAGES)];
     const auto target = static_cast<portcheck::Target>(data[0] / 64);
     const Aliases aliases = {{"qglEnd", SAlias{{"glEnd"}}}};

@@ -1,5 +1,6 @@
 #pragma once
 #include "portcheck/source/FrontEnd.h"
+#include "portcheck/source/Numbers.h"
 
 namespace portcheck::source
 {
@@ -11,7 +12,16 @@ public:
     explicit CCFamily(std::string_view /*text*/)
     {
         syntax = {.findQuotes = FindQuotes, .hasDirectives = true, .continuesComments = true};
-        hasOverloads = false;
+    }
+
+    // Loaders put letters before a name, and often paste them on where no scan can see it.
+    std::string Spell(const SWindow& at, bool isInCall) const override
+    {
+        const std::string_view word = at.now.text;
+        const size_t start = at.next.Is('(') ? word.find("gl", word.starts_with("glad_") ? 1 : 0) : 0;
+        const bool isPointer = start != word.npos && IsAmong(word.substr(0, start), "q p glad_ epoxy_") &&
+                               IsRegistered(word.substr(start));
+        return isPointer ? std::string(word.substr(start)) : CFrontEnd::Spell(at, isInCall);
     }
 
     // A star makes a pointer, except in a product such as n * glGenLists(1).
@@ -19,7 +29,7 @@ public:
     {
         const bool followsType =
             at.beforeLast.text.starts_with("GL") || IsAmong(at.beforeLast.text, "void char");
-        return at.last.Is('*') ? !at.now.text.starts_with("GL_") && (followsType || !at.next.Is('('))
+        return at.last.Is('*') ? !IsInCapitals(at.now.text) && (followsType || !at.next.Is('('))
                                : CFrontEnd::IsDeclared(at);
     }
 

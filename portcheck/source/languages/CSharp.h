@@ -10,38 +10,56 @@ class CCSharp : public CFrontEnd
 public:
     explicit CCSharp(std::string_view text)
         : m_isUnity(text.find("using UnityEngine") != text.npos)
+        , m_mentionsGl(text.find("OpenGL") != text.npos || text.find("GL.") != text.npos)
     {
         syntax = {.findQuotes = FindQuotes, .hasDirectives = true};
+        hasOverloads = true;
     }
 
-    std::string Spell(const SWindow& at, std::string_view callee) override
+    // As in "using static OpenTK.Graphics.OpenGL.GL;", "using Api = ...GL;" and Silk.NET's "GL api;".
+    void Observe(const SWindow& at) override
     {
-        std::string word(at.now.text);
-        m_isInStaticUsing |= at.last.text == "using" && word == "static";
-        m_hasBareCalls |= m_isInStaticUsing && word == "GL" && at.next.Is(';');
-        m_isInStaticUsing &= !at.next.Is(';');
-        if (std::string name = CFrontEnd::Spell(at, callee); !name.empty() || m_isUnity)
+        CFrontEnd::Observe(at);
+        m_isInStaticUsing =
+            !at.now.Is(';') && (m_isInStaticUsing || (at.last.text == "using" && at.now.text == "static"));
+        if (at.now.type == SLexeme::Word && IsAmong(at.now.text, "GL OpenGL") && !at.next.Is('.'))
         {
-            return name;
+            importsAll |= m_isInStaticUsing && at.now.text == "GL";
+            receivers.insert(FindVariable(at));
         }
+    }
+
+    std::string Spell(const SWindow& at, bool isInCall) const override
+    {
+        const std::string word(at.now.text);
         const std::string_view receiver = at.GetReceiver();
+        if (word.starts_with("GL_") || IsFunctionName(word) || m_isUnity)
+        {
+            return word.starts_with("GL_") || IsFunctionName(word) ? word : "";
+        }
         if (!at.next.Is('('))
         {
-            const bool isEnum = receiver == "All" || Matches(receiver, ENUM_TYPES);
-            return !isEnum || callee.empty() || at.next.Is('.') ? "" : SpellMember(word);
+            const bool isEnum =
+                (m_mentionsGl && IsAmong(receiver, ENUMS)) || (isInCall && Matches(receiver, ENUM_ENDINGS));
+            return isEnum ? SpellMember(word) : at.HasReceiver() ? CFrontEnd::Spell(at, isInCall) : "";
         }
         if (IsAmong(receiver, "Arb Ext"))
         {
             const std::string withSuffix = "gl" + word + (receiver == "Arb" ? "ARB" : "EXT");
             return FindLack(Target::WebGl2, withSuffix) ? withSuffix : "gl" + word;
         }
-        const bool isGl = IsAmong(receiver, "GL Gl gl _gl") || (m_hasBareCalls && !at.last.Is('.'));
-        return isGl ? "gl" + word : IsAmong(receiver, "Glu GLU") ? "glu" + word : "";
+        return CFrontEnd::Spell(at, isInCall);
     }
 
 private:
-    static constexpr std::string_view ENUM_TYPES =
-        "*Cap *Enum *Face *Format *Mask *Mode *Name *Parameter *Target *Type";
+    // Outside a call of OpenGL, a name such as RenderMode.Select is more likely the program's own.
+    static constexpr std::string_view ENUMS =
+        "All GLEnum ArrayCap BeginMode ClearBufferMask EnableCap GetPName HintTarget InternalFormat "
+        "LightName "
+        "LightParameter MaterialParameter MatrixMode PixelFormat PixelInternalFormat PrimitiveType "
+        "TextureEnvMode TextureParameterName TextureTarget TextureWrapMode";
+    static constexpr std::string_view ENUM_ENDINGS =
+        "All *Cap *Enum *Face *Format *Mask *Mode *Name *Parameter *Target *Type";
 
     // PixelInternalFormat.Four is the number.
     static std::string SpellMember(const std::string& member)
@@ -62,8 +80,8 @@ private:
     }
 
     bool m_isUnity; // which has a class GL of its own, with Begin and Vertex3
+    bool m_mentionsGl;
     bool m_isInStaticUsing = false;
-    bool m_hasBareCalls = false; // Begin(...), after "using static OpenTK.Graphics.OpenGL.GL;"
 };
 
 } // namespace portcheck::source

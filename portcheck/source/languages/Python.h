@@ -9,8 +9,9 @@ class CPython : public CFrontEnd
 public:
     explicit CPython(std::string_view /*text*/)
     {
-        syntax = {.findQuotes = FindQuotes, .comment = "#", .endsStatementsWithLines = true};
+        syntax = {.findQuotes = FindQuotes, .comment = "#", .joiningBrackets = "()[]{}"};
         importWord = "import";
+        hasOverloads = true;
     }
 
     bool IsDeclared(const SWindow& at) const override { return at.last.text == "def"; }

@@ -1,23 +1,6 @@
+#include "ScanText.h"
 #include "portcheck/source/Files.h"
-#include "portcheck/source/Uses.h"
 #include "tests/portcheck/Check.h"
-
-namespace
-{
-using portcheck::source::Language;
-
-// As in "1 glBegin, 2 glEnd".
-std::string ScanText(std::string_view text, Language language = Language::C,
-                     portcheck::Target target = portcheck::Target::Core)
-{
-    std::string list;
-    for (const portcheck::source::SUse& use : portcheck::source::FindUses(text, language, target).uses)
-    {
-        list += (list.empty() ? "" : ", ") + std::to_string(use.line) + " " + use.name;
-    }
-    return list;
-}
-} // namespace
 
 TEST(PortcheckSource, CommentsStringsAndLookAlikesDoNotCount)
 {
@@ -117,6 +100,64 @@ TEST(PortcheckSource, CSharp)
                        Language::CSharp),
               "2 glBegin, 2 GL_QUADS, 2 glVertex3, 3 GL_TEXTURE_2D, 4 glEnd, 5 GL_LIGHT0");
     EXPECT_EQ(ScanText("using UnityEngine;\nGL.Begin(GL.QUADS);", Language::CSharp), "");
+}
+
+TEST(PortcheckSource, Rust)
+{
+    EXPECT_EQ(
+        ScanText(R"rs(use gl::{types::*, End, PopMatrix as pop, QUADS};
+        #[inline] fn draw<'a>(api: &'a Gl, c: char) { unsafe { gl::Begin(gl::POLYGON); End(); pop(); } }
+        /* a /* nested */ gl::End(); */ let c = '"'; let s = r#"a " gl::End()"#; let mode = QUADS;
+        api.Enable(gl::TEXTURE_2D as u32); gl_call!(LoadIdentity()); Rectf(0, 0, 1, 1); list.end();
+        gl.polygon_mode(glow::FRONT, m); gl.tex_image_2d(t, 0, 3 as i32, w, h, 0, f, u, None);
+        match mode { gl::QUAD_STRIP => gl::LineWidth(2.0f32), _ => () }
+        let last: extern "C" fn() = transmute(get_proc_address("glEndList\0")); last();
+        const SHADER: &str = "#version 120
+            varying vec2 uv;";)rs",
+                 Language::Rust),
+        "2 glBegin, 2 GL_POLYGON, 2 glEnd, 2 glPopMatrix, 3 GL_QUADS, 4 GL_TEXTURE_2D, 4 glLoadIdentity, "
+        "5 GL_FRONT, 5 internal format 1, 2, 3 or 4, 6 GL_QUAD_STRIP, 6 wide lines, 7 glEndList, "
+        "8 #version 120, 9 varying");
+    EXPECT_EQ(ScanText("use gl::*;\nfn Begin() { End(); let m = QUADS; }", Language::Rust),
+              "2 glEnd, 2 GL_QUADS");
+}
+
+TEST(PortcheckSource, Go)
+{
+    EXPECT_EQ(ScanText(R"go(import (
+            old "github.com/go-gl/gl/v2.1/gl"
+            "container/list"
+        )
+        func (s *Scene) End() {
+            gl.Begin(gl.QUADS)
+            defer old.End()
+            gl.Enable(uint32(gl.TEXTURE_2D)); C.glPopMatrix(); list.End(); quote := '"'; gl.LineWidth(2)
+            compile(`#version 120
+                // \ gl.End()
+                varying vec2 uv;` + "\x00")
+            compile("#version 110\n" +
+                "attribute vec4 p;")
+        })go",
+                       Language::Go),
+              "6 glBegin, 6 GL_QUADS, 7 glEnd, 8 GL_TEXTURE_2D, 8 glPopMatrix, 8 wide lines, 9 #version 120, "
+              "11 varying, 12 #version 110, 13 attribute");
+    EXPECT_EQ(ScanText("import . \"github.com/go-gl/gl/v2.1/gl\"\nfunc Begin() { End() }", Language::Go),
+              "2 glEnd");
+}
+
+TEST(PortcheckSource, Kotlin)
+{
+    EXPECT_EQ(ScanText(R"kt(import org.lwjgl.opengl.GL11.glPopMatrix
+        import org.lwjgl.opengl.GL11.glEnd as done
+        fun glBegin(pmv: Int, eye: PMVMatrix?) { /* a /* nested */ glEnd() */
+            if (lit) glEnable(GL_LIGHTING) else done()
+            gl?.glLineWidth(2f); eye!!.glLoadIdentity(); val mode = GL_QUADS.toInt()
+            val path = """C:\"""; glPushMatrix()
+            val shader = """
+                varying vec2 uv;""".trimIndent()
+        })kt",
+                       Language::Kotlin),
+              "4 GL_LIGHTING, 4 glEnd, 5 wide lines, 5 GL_QUADS, 6 glPushMatrix, 8 varying");
 }
 
 TEST(PortcheckSource, RarerSpellings)

@@ -158,13 +158,58 @@ TEST_F(PortcheckScan, AReportNeverReplacesAnInputNorAGoodReportForATypo)
 
 TEST_F(PortcheckScan, FollowsTheProgramsOwnNamesAcrossFiles)
 {
-    m_folder.Write("a.c", "qglEnd();\nORTHO(1, 2);\nqglEnable(GL_TEXTURE_2D);\nqglBegin(mode); V(1);");
+    m_folder.Write("a.c", "qglEnd();\nORTHO(1, 2);\nqglEnable(GL_TEXTURE_2D);\nmyglBegin(mode); V(1);");
     m_folder.Write("x.c", "qglEnd = Load(\"glEnd\"); LOAD(qglEnable, \"glEnable\");");
     m_folder.Write("y.c", "#define V(p) glNormal3fv(p); glVertex3fv(p)\nV(corner);");
     m_folder.Write("z.h", "#define ORTHO glOrtho");
     EXPECT_THAT(ListSites(),
                 ElementsAre("a.c:1 glEnd", "a.c:2 glOrtho", "a.c:3 GL_TEXTURE_2D", "y.c:1 glNormal3fv",
                             "y.c:1 glVertex3fv", "y.c:2 glNormal3fv", "y.c:2 glVertex3fv", "z.h:1 glOrtho"));
+}
+
+TEST_F(PortcheckScan, APointerWithAPlainNameReachesOtherFilesOnlyIfItIsNoLocal)
+{
+    m_folder.Write("a.c", "end();\napi.Begin(m);\nbatch.Begin();\nfogf(a, b);");
+    m_folder.Write("load.c",
+                   "end = Get(\"glEnd\"); api.Begin = Get(\"glBegin\");\nPFN fogf = Get(\"glFogf\");");
+    EXPECT_THAT(ListSites(), ElementsAre("a.c:1 glEnd", "a.c:2 glBegin"));
+}
+
+TEST_F(PortcheckScan, SourceThatItCannotReadIsNamedAndNeverClean)
+{
+    m_folder.Write("clean.frag", "#version 150\nout vec4 c; void main() { c = vec4(1); }");
+    const std::pair<const char*, const char*> harmless[] = {
+        {"README", "Needs OpenGL, and calls glBegin()."}, {"notes.md", "glBegin(GL_QUADS)"},
+        {"configure", "#!/bin/sh\nchar glBegin ();"},     {"tool.lua", "print('a glow; a single glance')"},
+        {"Makefile.in", "LIBS = -lGL # glBegin()"},       {"main.d", "main.o: /usr/include/SDL_opengl.h"},
+        {"manual.html", "<p>Call glBegin() first</p>"},   {"changes.osx", "Now calls glEnd() less."},
+        {"de.ts", "<?xml?>\n<source>OpenGL</source>"}};
+    for (const auto& [name, text] : harmless)
+    {
+        m_folder.Write(name, text);
+    }
+    EXPECT_EQ(Scan().status, 0);
+    const std::pair<const char*, const char*> unread[] = {
+        {"a.lua", "gl.Begin(mode)"},
+        {"a.pas", "glEnd;"},
+        {"a.hs", "import Graphics.Rendering.OpenGL"},
+        {"a.lisp", "(gl:with-primitives :quads)"},
+        {"a.fs", "GL.End()"},
+        {"a.new", "glEnd ()"},
+        {"a.c.in", "glEnd();"},
+        {"a.html", "<script>canvas.getContext('webgl')</script>"},
+        {"viewer", "#!/usr/bin/perl\nuse OpenGL;"}};
+    for (const auto& [name, text] : unread)
+    {
+        m_folder.Write(name, text);
+        const SProcessResult result = Scan();
+        EXPECT_EQ(result.status, 1) << name;
+        EXPECT_THAT(result.err, HasSubstr(std::string("Rust or GLSL: ") + name + ". "));
+        EXPECT_EQ(Scan({"--exclude", name}).status, 0) << name;
+        std::filesystem::remove(m_folder / name);
+    }
+    m_folder.Write("named.rb", "require 'opengl'");
+    EXPECT_EQ(Scan({"--source", "named.rb"}).status, 1);
 }
 
 TEST_F(PortcheckScan, ExcludesFilesAndFolders)
