@@ -1,26 +1,29 @@
 #include "Convert.h"
 
+#include "Branches.h"
 #include "Draft.h"
 #include "portcheck/glsl/RemovedWords.h"
 
 #include <algorithm>
+#include <deque>
+#include <tuple>
 
 namespace portcheck::convert
 {
 namespace
 {
 // A newer shader is left alone, which is no conversion if the target will not take it.
-std::vector<SProblem> CheckNewerShader(const SShader& shader, Target target)
+std::vector<SProblem> CheckNewerShader(const SShader& shader, const SSettings& settings)
 {
     std::vector<SProblem> problems;
     const std::string start =
         "this is GLSL " + std::to_string(shader.version) + ", which is not converted, and ";
-    for (const glsl::SRemovedWord& word : glsl::FindRemovedWords(shader.text))
+    for (const glsl::SRemovedWord& word :
+         glsl::FindRemovedWords(shader.text, settings.target, glsl::Origin::Source, settings.defines))
     {
         problems.push_back({word.line, start + "the target has no " + word.name});
     }
-    const bool isES = shader.version >= 300 && shader.version <= 320;
-    if (problems.empty() && (IsEs(target) ? shader.version != 300 : isES))
+    if (problems.empty() && !IsEs(settings.target) && shader.version >= 300 && shader.version <= 320)
     {
         problems.push_back({shader.directives[0].tokens[0].line, start + "the target does not take it"});
     }
@@ -31,10 +34,10 @@ void AddPrecision(CDraft& draft)
 {
     // These come before the shader's own, which so keep the last word. A uniform must have one precision
     // in both stages, and a shader for ES 1.00 has seen to that itself.
-    const bool wasES = draft.shader.version == 100;
-    if (draft.shader.stage == Stage::Fragment && !draft.shader.IsPart())
+    const bool isEs100 = draft.shader.version == 100;
+    if (draft.shader.stage == Stage::Fragment)
     {
-        draft.Declare(wasES ? "precision highp float;" : "precision highp float;\nprecision highp int;");
+        draft.Declare(isEs100 ? "precision highp float;" : "precision highp float;\nprecision highp int;");
     }
     for (const std::span<const SToken> passage : draft.shader.GetPassages())
     {
@@ -44,8 +47,7 @@ void AddPrecision(CDraft& draft)
                 IsAmong(token.text, "sampler1D sampler2DRect") ? "sampler2D" : token.text;
             const bool lacksDefault = IsAmong(
                 type, "sampler3D sampler2DShadow sampler2DArray sampler2DArrayShadow samplerCubeShadow");
-            if (!draft.shader.IsPart() &&
-                (lacksDefault || (!wasES && IsAmong(type, "sampler2D samplerCube"))))
+            if (lacksDefault || (!isEs100 && IsAmong(type, "sampler2D samplerCube")))
             {
                 draft.Declare("precision highp " + type + ";");
             }
@@ -53,85 +55,161 @@ void AddPrecision(CDraft& draft)
     }
 }
 
-SConversion ConvertShader(const SShader& shader, const SVocabulary& vocabulary, Target target)
+// What the old pipeline did around a shader, by state that the shader does not show.
+void NoteSurroundings(CDraft& draft)
 {
-    if (!shader.IsLegacy())
+    const SShader& shader = draft.shader;
+    const auto find = [&](std::string_view word) {
+        const auto found = std::ranges::find(shader.code, word, &SToken::text);
+        return found != shader.code.end() ? &*found : nullptr;
+    };
+    const bool isOldVertex = shader.stage == Stage::Vertex && !shader.wasES;
+    const SToken* pointSize = find("gl_PointSize");
+    if (pointSize && !draft.isES && (shader.wasES || !shader.hasVersion))
     {
-        return {shader.text, {}, CheckNewerShader(shader, target)};
+        draft.Ask(*pointSize, "gl_PointSize",
+                  "counts only after glEnable(GL_PROGRAM_POINT_SIZE), which ES had always on");
     }
-    const auto refuse = [&](const char* why) { return SConversion{shader.text, {}, {{1, why}}}; };
-    if (shader.stage == Stage::Other)
+    if (isOldVertex && draft.isES)
     {
-        return refuse("only vertex and fragment shaders are converted");
+        draft.Note("In ES a point's size is gl_PointSize alone, and undefined without it. Write it where you "
+                   "draw points; glPointSize started as 1.0.");
     }
-    if (shader.stage == Stage::Unknown && shader.hasMain)
+    if (isOldVertex && !find("gl_ClipVertex"))
     {
-        return refuse("this is both a vertex and a fragment shader, or shows no sign of either: "
-                      "give each stage a file that ends in .vert or .frag");
+        draft.Note("If you enabled GL_CLIP_PLANE0 for a shader without gl_ClipVertex, it must now " +
+                   std::string(draft.isES ? "pass the distance on, and discard by it."
+                                          : "write gl_ClipDistance[0]."));
     }
+    if (shader.stage == Stage::Fragment && !shader.wasES)
+    {
+        draft.Note("The alpha test no longer follows a fragment shader. For glAlphaFunc(GL_GREATER, 0.5), "
+                   "end it with: if (colour.a <= 0.5) discard;");
+    }
+    if (!shader.wasES && !shader.isPart && !draft.vocabulary.FindTwin(shader))
+    {
+        draft.Note("A program needs both stages now. Where the fixed pipeline was one, write what it did: "
+                   "the lighting, or the textures, the secondary colour and the fog.");
+    }
+    if (find("sampler2D") || find("sampler1D") || find("sampler2DRect"))
+    {
+        draft.Note("A depth texture gave (d, d, d, 1), and now gives (d, 0, 0, 1), as does GL_RED in place "
+                   "of GL_LUMINANCE. Read .rrr of such a texture.");
+    }
+    if (draft.isES && find("samplerCube"))
+    {
+        draft.Note(
+            "ES 3 always filters across the edges of a cube map, as with GL_TEXTURE_CUBE_MAP_SEAMLESS.");
+    }
+}
 
-    CDraft draft(shader, vocabulary, target);
-    if (draft.isES)
+void RunPasses(CDraft& draft)
+{
+    if (draft.isES && !draft.shader.isPart)
     {
         AddPrecision(draft);
     }
     ConvertDirectives(draft);
     ConvertWords(draft);
-    ConvertBuiltIns(draft);
+    ConvertInputs(draft);
+    ConvertVaryings(draft);
+    ConvertOutputs(draft);
     ConvertArrays(draft);
     ConvertIntegers(draft);
     if (draft.isES)
     {
         ConvertInitialisers(draft);
     }
-    return draft.Finish();
+    NoteSurroundings(draft);
+    draft.Finish();
+}
+
+void ConvertStages(const std::vector<SShader>& stages, const SVocabulary& vocabulary,
+                   const SSettings& settings, SConversion& result)
+{
+    std::deque<CDraft> drafts;
+    CEdits edits(stages[0].text);
+    for (const SShader& shader : stages)
+    {
+        RunPasses(drafts.emplace_back(shader, vocabulary, settings, result));
+        edits.Merge(drafts.back().edits);
+    }
+    std::vector<CEdits::SLoss> losses;
+    result.text = edits.Apply(losses);
+    for (const CEdits::SLoss& loss : losses)
+    {
+        result.problems.push_back(
+            {loss.line, "two changes overlap here, and this one was not made: '" + loss.text + "'"});
+    }
+    const std::vector<bool> isChanged = edits.MarkChanged();
+    for (CDraft& draft : drafts)
+    {
+        RefuseOldNames(draft, isChanged);
+    }
+    if (stages.size() == 2 && !stages[0].isPart)
+    {
+        result.notes.insert("A file with both stages begins with its #version. Put the macro that chooses "
+                            "the stage after that line.");
+    }
+}
+
+void SortOut(std::vector<SProblem>& problems)
+{
+    const auto getKey = [](const SProblem& problem) { return std::tie(problem.line, problem.why); };
+    std::ranges::sort(problems, {}, getKey);
+    problems.erase(std::ranges::unique(problems, {}, getKey).begin(), problems.end());
+}
+
+void ConvertFile(const std::vector<SShader>& stages, const SVocabulary& vocabulary, const SSettings& settings,
+                 SConversion& result)
+{
+    const SShader& first = stages[0];
+    result.text = first.text;
+    if (!first.IsLegacy())
+    {
+        result.problems = CheckNewerShader(first, settings);
+    }
+    else if (first.stage == Stage::Other)
+    {
+        result.problems = {{1, "only vertex and fragment shaders are converted"}};
+    }
+    else if (first.stage == Stage::Unknown && first.hasMain)
+    {
+        result.problems = {{1, "this shows signs of both stages or of neither, and no macro chooses one: "
+                               "give each stage a file that ends in .vert or .frag"}};
+    }
+    else
+    {
+        ConvertStages(stages, vocabulary, settings, result);
+    }
+    for (const SShader& shader : stages)
+    {
+        if ((shader.stage == Stage::Vertex || shader.stage == Stage::Fragment) && shader.hasMain)
+        {
+            result.compilations.push_back({shader.stage, shader.defines});
+        }
+    }
+    SortOut(result.problems);
+    SortOut(result.doubts);
 }
 } // namespace
 
-void SVocabulary::Add(const SShader& shader)
-{
-    if (!shader.IsLegacy())
-    {
-        return;
-    }
-    for (const Tokens& line : glsl::SplitIntoLines(shader.text))
-    {
-        for (const SToken& token : line)
-        {
-            if (token.IsWord())
-            {
-                const std::string word = token.text.substr(0, token.text.find('('));
-                words.insert(word);
-                if (shader.IsPart())
-                {
-                    wordsOfParts.insert(word);
-                }
-            }
-        }
-    }
-    if (shader.IsPart())
-    {
-        clashesOfParts.merge(FindClashes(shader));
-    }
-    if (wordsOfParts.contains("ftransform"))
-    {
-        wordsOfParts.insert({"gl_Vertex", "gl_ModelViewProjectionMatrix"});
-    }
-    hasTexCoordArray |= ComputesTexCoordIndex(shader);
-}
-
 std::vector<SConversion> Convert(const std::vector<SOriginal>& originals, const SSettings& settings)
 {
-    std::vector<SShader> shaders;
+    std::vector<SConversion> conversions(originals.size());
+    std::vector<std::vector<SShader>> files;
     SVocabulary vocabulary;
-    for (const SOriginal& original : originals)
+    for (size_t i = 0; i < originals.size(); ++i)
     {
-        vocabulary.Add(shaders.emplace_back(original.text, source::GetStage(original.path)));
+        for (const SShader& shader : files.emplace_back(ReadShaders(originals[i], settings, conversions[i])))
+        {
+            vocabulary.Add(shader);
+        }
     }
-    std::vector<SConversion> conversions(shaders.size());
-    std::ranges::transform(shaders, conversions.begin(), [&](const SShader& shader) {
-        return ConvertShader(shader, vocabulary, settings.target);
-    });
+    for (size_t i = 0; i < originals.size(); ++i)
+    {
+        ConvertFile(files[i], vocabulary, settings, conversions[i]);
+    }
     return conversions;
 }
 

@@ -27,23 +27,6 @@ void KeepConditionTrue(CDraft& draft, const Tokens& condition)
     }
 }
 
-// Such a branch was written for the target, so it is taken. One that only sets a precision is no news.
-void DoubtConditionOnTarget(CDraft& draft, const Tokens& condition)
-{
-    const Tokens& code = draft.shader.code;
-    const auto next = std::ranges::upper_bound(code, condition[0].start, {}, &SToken::start);
-    const bool staysAsItWas = draft.shader.hasVersion && (draft.shader.version == 100) == draft.isES;
-    for (const SToken& token : condition)
-    {
-        if ((token.text == "__VERSION__" || (token.text == "GL_ES" && !staysAsItWas)) && next != code.end() &&
-            next->text != "precision")
-        {
-            return draft.Doubt(token.line,
-                               token.text + " has the target's value, and may choose another branch");
-        }
-    }
-}
-
 // Old GLSL ends a comment there, by its specification if not on every driver.
 void DoubtContinuedComments(CDraft& draft)
 {
@@ -71,6 +54,13 @@ void ConvertDirectives(CDraft& draft)
     {
         DoubtContinuedComments(draft);
     }
+    for (const std::span<const SToken> passage : draft.shader.GetPassages())
+    {
+        if (const auto use = std::ranges::find(passage, "__VERSION__", &SToken::text); use != passage.end())
+        {
+            draft.Doubt(use->line, "__VERSION__ has the target's value");
+        }
+    }
     for (const SDirective& directive : draft.shader.directives)
     {
         const Tokens& tokens = directive.tokens;
@@ -78,7 +68,6 @@ void ConvertDirectives(CDraft& draft)
         if (IsAmong(directive.GetPart(1), "if ifdef ifndef elif"))
         {
             KeepConditionTrue(draft, tokens);
-            DoubtConditionOnTarget(draft, tokens);
         }
         else if (IsAbsorbedExtension(extension))
         {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <set>
 #include <tuple>
 
 namespace portcheck::convert
@@ -18,14 +19,7 @@ void CEdits::Insert(size_t offset, std::string text)
 
 void CEdits::InsertLines(size_t offset, std::string_view lines)
 {
-    const size_t at = m_text.find_first_of("\r\n");
-    const std::string_view lineEnd = at == NOWHERE ? "\n" : m_text.substr(at, SkipLineEnd(at) - at);
-    std::string text(FindIndent(offset) == offset || lines.empty() ? "" : lineEnd);
-    for (const char character : lines)
-    {
-        text += character == '\n' ? lineEnd : std::string_view(&character, 1);
-    }
-    Insert(offset, std::move(text));
+    Insert(offset, std::string(FindIndent(offset) == offset || lines.empty() ? "" : "\n").append(lines));
 }
 
 void CEdits::Replace(size_t start, size_t end, std::string text)
@@ -33,12 +27,12 @@ void CEdits::Replace(size_t start, size_t end, std::string text)
     m_edits.push_back({start, end, std::move(text), PTRDIFF_MAX});
 }
 
-void CEdits::Wrap(size_t start, size_t end, std::string before, std::string after)
+void CEdits::Wrap(size_t start, size_t end, const std::string& before, std::string after)
 {
     // At one place, what closes comes first and from the inside out; then what opens, from the outside in.
     const ptrdiff_t age = std::ssize(m_edits) + 1;
-    m_edits.push_back({start, start, std::move(before), PTRDIFF_MAX - age});
-    m_edits.push_back({end, end, std::move(after), PTRDIFF_MIN + age});
+    m_edits.push_back({start, start, before, PTRDIFF_MAX - age, false, std::to_string(end) + after});
+    m_edits.push_back({end, end, std::move(after), PTRDIFF_MIN + age, false, std::to_string(start) + before});
 }
 
 void CEdits::Remove(size_t start, size_t end, std::string remainder)
@@ -50,11 +44,39 @@ void CEdits::Remove(size_t start, size_t end, std::string remainder)
         {isAlone ? lineStart : start, isAlone ? lineEnd : end, std::move(remainder), PTRDIFF_MAX, true});
 }
 
+void CEdits::Merge(const CEdits& other)
+{
+    std::multiset<std::tuple<size_t, size_t, std::string, std::string>> own;
+    for (const SEdit& edit : m_edits)
+    {
+        own.emplace(edit.start, edit.end, edit.text, edit.otherHalf);
+    }
+    for (const SEdit& edit : other.m_edits)
+    {
+        if (own.extract({edit.start, edit.end, edit.text, edit.otherHalf}).empty())
+        {
+            m_edits.push_back(edit);
+        }
+    }
+}
+
+std::vector<bool> CEdits::MarkChanged() const
+{
+    std::vector<bool> isChanged(m_text.size());
+    for (const SEdit& edit : m_edits)
+    {
+        std::fill_n(isChanged.begin() + static_cast<ptrdiff_t>(edit.start), edit.end - edit.start, true);
+    }
+    return isChanged;
+}
+
 std::string CEdits::Apply(std::vector<SLoss>& losses)
 {
     // Of two that start together, the longer holds the other.
     std::ranges::stable_sort(m_edits, {},
                              [](const SEdit& edit) { return std::tuple(edit.start, edit.order, ~edit.end); });
+    const size_t at = m_text.find_first_of("\r\n");
+    const std::string_view lineEnd = at == NOWHERE ? "\n" : m_text.substr(at, SkipLineEnd(at) - at);
     std::string result;
     size_t done = 0;
     bool wasRemoval = false;
@@ -64,7 +86,11 @@ std::string CEdits::Apply(std::vector<SLoss>& losses)
     {
         if (edit.start >= done)
         {
-            result.append(m_text, done, edit.start - done).append(edit.text);
+            result.append(m_text, done, edit.start - done);
+            for (const char& character : edit.text)
+            {
+                result += character == '\n' ? lineEnd : std::string_view(&character, 1);
+            }
             done = edit.end;
             wasRemoval = edit.isRemoval;
         }

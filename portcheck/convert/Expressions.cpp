@@ -255,6 +255,10 @@ SType CExpressionReader::GetNameType(std::string_view name)
         }
         return known->second = common.value_or(known->second);
     }
+    if (m_draft.GetDefined(std::string(name)))
+    {
+        return {SType::Int};
+    }
     const auto scope = std::find_if(m_symbols.scopes.rbegin(), m_symbols.scopes.rend(),
                                     [&](const auto& variables) { return variables.contains(name); });
     return scope != m_symbols.scopes.rend() ? scope->find(name)->second : GetBuiltInType(name);
@@ -273,6 +277,11 @@ bool CExpressionReader::ReadArraySize()
 
 SExpression CExpressionReader::ReadCall(std::string_view name)
 {
+    // A macro may be another name of the function, as in #define TEXTURE texture2D.
+    if (m_macros.count(name) == 1 && m_macros.find(name)->second.size() == 1)
+    {
+        name = m_macros.find(name)->second[0].text;
+    }
     const bool isArray = ReadArraySize();
     std::vector<SExpression> arguments;
     for (bool hasMore = Take("(") && Peek() != ")"; hasMore; hasMore = Take(","))
@@ -307,7 +316,8 @@ SExpression CExpressionReader::ReadCall(std::string_view name)
         const bool isInt = std::ranges::count(types, SType::Int, &SType::base) == std::ssize(types);
         result->base = isInt ? SType::Int : SType::Unknown;
         return {.type = *result,
-                .wasFloat = isInt && !m_draft.vocabulary.words.contains("GL_EXT_gpu_shader4")};
+                .wasFloat = isInt && m_draft.shader.version < 130 &&
+                            !m_draft.vocabulary.words.contains("GL_EXT_gpu_shader4")};
     }
     std::ranges::for_each(arguments, [&](const SExpression& argument) { Assign(*result, argument); });
     return {*result};

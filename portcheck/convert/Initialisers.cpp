@@ -22,6 +22,7 @@ public:
     explicit CInitialiserConverter(CDraft& draft)
         : m_draft(draft)
         , m_code(draft.shader.code)
+        , m_macros(draft.shader.GetMacros())
         , m_partners(MatchBrackets(m_code))
     {
         const auto main = std::ranges::find(m_code, "main", &SToken::text);
@@ -97,7 +98,8 @@ private:
             const std::string& word = m_code[i].text;
             const bool isState =
                 (word.starts_with("gl_") && !word.starts_with("gl_Max")) || word == "ftransform";
-            isConstant &= m_code[i - 1].text == "." || (!isState && !m_variables.contains(word));
+            isConstant &=
+                m_code[i - 1].text == "." || ParseTypeName(word) || (!isState && !m_variables.contains(word));
         }
         if (isConstant)
         {
@@ -105,8 +107,8 @@ private:
         }
         const SToken& name = m_code[initialiser.name];
         const SToken& end = m_code[initialiser.end];
-        if (name.start > m_mainStart || FindRange(m_draft.shader.conditionals, name.start) ||
-            !ParseTypeName(type) || initialiser.name + 1 != initialiser.equals)
+        if (name.start > m_mainStart || !m_draft.shader.IsSure(name) ||
+            (!ParseTypeName(type) && !m_macros.contains(type)) || initialiser.name + 1 != initialiser.equals)
         {
             m_draft.Refuse(name, "the target takes only a constant as the first value of " + name.text +
                                      ": assign it in main");
@@ -121,6 +123,7 @@ private:
 
     CDraft& m_draft;
     const Tokens& m_code;
+    std::set<std::string_view> m_macros;
     std::vector<size_t> m_partners;
     size_t m_mainStart = 0;
     std::set<std::string_view> m_variables;

@@ -79,7 +79,8 @@ std::optional<SType> GetResultOfFloatFunction(std::string_view name, std::span<c
     for (const std::string_view start :
          {"texture1D", "texture2D", "texture3D", "textureCube", "shadow", "ftransform"})
     {
-        if (name.starts_with(start) && !name.ends_with("Offset"))
+        if ((name.starts_with(start) && !name.ends_with("Offset")) ||
+            IsAmong(name, "texture textureProj textureLod"))
         {
             return SType{SType::Float, 4};
         }

@@ -1,16 +1,28 @@
 #pragma once
 #include "Convert.h"
-#include "Shader.h"
-
-#include <optional>
 
 namespace portcheck::convert
 {
 
-// What glslangValidator has against a whole vertex or fragment shader. Empty if it is not installed.
-std::optional<std::vector<SProblem>> Validate(const std::string& text, Stage stage);
+// What glslangValidator makes of a shader.
+struct SVerdict
+{
+    enum Kind
+    {
+        Valid,
+        Invalid,
+        NoMain,   // with the macros that it had, so there was nothing to check
+        NoAnswer, // it crashed, or took too long
+        NotInstalled
+    };
+
+    Kind kind = Valid;
+    SProblem problem; // for Invalid and NoAnswer
+};
+
+SVerdict Validate(const std::string& text, const SCompilation& compilation);
 
 // Whether it takes the shader as it was. One without a version may be GLSL 1.10 or ES 1.00.
-bool IsValidAsLegacy(const SShader& shader);
+bool IsValidAsLegacy(const std::string& text, const SCompilation& compilation);
 
 } // namespace portcheck::convert

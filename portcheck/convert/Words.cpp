@@ -23,7 +23,8 @@ constexpr std::string_view NEW_FUNCTIONS =
     "unpackUnorm2x16 "
     "packHalf2x16 unpackHalf2x16";
 constexpr std::string_view ONLY_ON_DESKTOP =
-    "sampler1DShadow sampler2DRectShadow sampler1DArray sampler1DArrayShadow noise1 noise2 noise3 noise4";
+    "sampler1DShadow sampler2DRectShadow sampler1DArray sampler1DArrayShadow noise1 noise2 noise3 noise4 "
+    "noperspective";
 
 bool IsOldFunction(std::string_view word)
 {
@@ -31,6 +32,21 @@ bool IsOldFunction(std::string_view word)
            (IsAmong(word, FLOAT_FUNCTIONS) ||
             IsAmong(word, "length distance dot any all not equal notEqual lessThan lessThanEqual greaterThan "
                           "greaterThanEqual"));
+}
+
+// One with a vendor's ending comes with an extension, which is the validator's to judge.
+bool IsBuiltInOfTarget(std::string_view word, bool isES)
+{
+    const bool hasVendor = word.size() > 5 && std::ranges::all_of(word.substr(word.size() - 2), [](char c) {
+                               return c >= 'A' && c <= 'Z';
+                           });
+    return IsAmong(
+               word,
+               "gl_Position gl_PointSize gl_FragCoord gl_FrontFacing gl_PointCoord gl_FragDepth "
+               "gl_DepthRange gl_DepthRangeParameters gl_VertexID gl_InstanceID gl_MinProgramTexelOffset") ||
+           (word.starts_with("gl_Max") && (!isES || word != "gl_MaxClipDistances")) ||
+           (!isES && IsAmong(word, "gl_ClipDistance gl_PrimitiveID")) ||
+           (hasVendor && !word.starts_with("gl_SecondaryFrag") && !word.ends_with("ID"));
 }
 
 bool TakePrefix(std::string_view& text, std::string_view prefix)
@@ -163,7 +179,13 @@ private:
             m_draft.Replace(token, "sampler2D");
             m_draft.Ask(token, "sampler2D",
                         "was " + word + ", which ES lacks: give it a GL_TEXTURE_2D" +
-                            (word == "sampler1D" ? " of height 1" : ""));
+                            (word == "sampler1D"
+                                 ? " of height 1"
+                                 : ", with GL_LINEAR and GL_CLAMP_TO_EDGE, as a rectangle started"));
+            if (m_draft.shader.version == 130)
+            {
+                m_draft.Refuse(token, "texture() on this " + word + " needs the coordinates of a 2D texture");
+            }
         }
         else if (!m_draft.isES && word == "samplerExternalOES")
         {
@@ -175,7 +197,7 @@ private:
         {
             DropInvariant(i);
         }
-        else if (m_ownNames.contains(word))
+        else if (m_ownNames.contains(word) || IsGlued(m_passage, i))
         {
             return;
         }
@@ -203,7 +225,7 @@ private:
         }
         else
         {
-            m_draft.Replace(m_passage[i], stage == Stage::Vertex ? "out" : "in");
+            m_draft.ReplaceByStage(m_passage[i], "VARYING", stage == Stage::Vertex ? "out" : "in");
         }
     }
 
@@ -272,17 +294,15 @@ private:
 };
 } // namespace
 
-std::set<std::string> FindClashes(const SShader& shader)
+Names FindClashes(const SShader& shader)
 {
-    std::set<std::string> clashes;
+    Names clashes;
     const Tokens& code = shader.code;
     for (size_t i = 0; i < code.size(); ++i)
     {
         const std::string& word = code[i].text;
         const bool isFunction = word.size() > 3 && IsAmong(word, NEW_FUNCTIONS);
-        // What a shader does only for some versions is its own way around the clash.
-        if ((!isFunction && (word.size() <= 3 || !IsAmong(word, NEW_KEYWORDS))) ||
-            FindRange(shader.versionConditionals, code[i].start))
+        if (!isFunction && (word.size() <= 3 || !IsAmong(word, NEW_KEYWORDS)))
         {
             continue;
         }
@@ -300,9 +320,9 @@ std::set<std::string> FindClashes(const SShader& shader)
     return clashes;
 }
 
-std::set<std::string> FindHiddenFunctions(const SShader& shader)
+Names FindHiddenFunctions(const SShader& shader)
 {
-    std::set<std::string> names;
+    Names names;
     const Tokens& code = shader.code;
     const std::vector<size_t> partners = MatchBrackets(code);
     for (size_t i = 1; i < code.size(); i = IsAmong(code[i].text, "( [ {") ? partners[i] : i + 1)
@@ -314,6 +334,30 @@ std::set<std::string> FindHiddenFunctions(const SShader& shader)
         }
     }
     return names;
+}
+
+void RefuseOldNames(CDraft& draft, const std::vector<bool>& isChanged)
+{
+    const std::set<std::string_view> macros = draft.shader.GetMacros();
+    for (const std::span<const SToken> passage : draft.shader.GetPassages())
+    {
+        for (size_t i = 0; i < passage.size(); ++i)
+        {
+            const SToken& token = passage[i];
+            const bool isPieceOfLookUp =
+                IsGlued(passage, i) && (IsAmong(token.text, "texture shadow") || ParseLookUp(token.text));
+            const bool isOld = token.text.starts_with("gl_") ? !IsBuiltInOfTarget(token.text, draft.isES)
+                                                             : token.text == "ftransform";
+            if ((isOld || isPieceOfLookUp) && !isChanged[token.start] && !macros.contains(token.text) &&
+                !draft.HasRefused(token))
+            {
+                draft.Refuse(token,
+                             IsGlued(passage, i)
+                                 ? token.text + " is left as it was, since only a piece of the name is here"
+                                 : token.text + " is left as it was, and the target does not have it here");
+            }
+        }
+    }
 }
 
 void ConvertWords(CDraft& draft)

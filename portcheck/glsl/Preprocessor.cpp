@@ -4,20 +4,11 @@
 
 #include <algorithm>
 #include <charconv>
-#include <map>
 
 namespace portcheck::glsl
 {
 namespace
 {
-// In this order std::min means "and" and std::max means "or".
-enum class Truth
-{
-    No,
-    Maybe,
-    Yes
-};
-
 Truth Negate(Truth truth)
 {
     return truth == Truth::Maybe ? truth : truth == Truth::No ? Truth::Yes : Truth::No;
@@ -41,15 +32,16 @@ struct SConditional
 class CPreprocessor
 {
 public:
-    explicit CPreprocessor(Origin origin)
+    CPreprocessor(Origin origin, const Defines& defines)
         : m_origin(origin)
+        , m_defines(defines)
     {
     }
 
-    SPreprocessed Run(std::string_view source)
+    SPreprocessed Run(const std::vector<Tokens>& lines)
     {
-        DefineVersionMacros();
-        for (const Tokens& line : SplitIntoLines(source))
+        DefineFirstMacros();
+        for (const Tokens& line : lines)
         {
             if (line[0].text == "#" && line.size() > 1)
             {
@@ -62,6 +54,7 @@ public:
                     Expand(token, m_shader.code);
                 }
             }
+            m_shader.isLineLive.push_back(IsLive());
         }
         return std::move(m_shader);
     }
@@ -144,10 +137,10 @@ private:
         std::from_chars(number.data(), number.data() + number.size(), m_shader.version);
         m_shader.versionLine = arguments[0].line;
         m_shader.profile = arguments.size() > 1 ? arguments[1].text : "";
-        DefineVersionMacros();
+        DefineFirstMacros();
     }
 
-    void DefineVersionMacros()
+    void DefineFirstMacros()
     {
         const bool isES = m_shader.version == 100 || m_shader.profile == "es";
         m_macros["__VERSION__"] = {{{std::to_string(m_shader.version)}}};
@@ -160,6 +153,11 @@ private:
         {
             m_macros["GL_core_profile"] = {{{"1"}}};
             m_macros["GL_compatibility_profile"] = {{}, Truth::No};
+        }
+        for (const auto& [name, body] : m_defines)
+        {
+            const std::vector<Tokens> lines = SplitIntoLines(body.value_or(""));
+            m_macros[name] = {lines.empty() ? Tokens() : lines[0], body ? Truth::Yes : Truth::No};
         }
     }
 
@@ -256,6 +254,7 @@ private:
     }
 
     Origin m_origin;
+    const Defines& m_defines;
     SPreprocessed m_shader;
     std::map<std::string, SMacro> m_macros;
     std::vector<SConditional> m_conditionals;
@@ -263,9 +262,9 @@ private:
 };
 } // namespace
 
-SPreprocessed Preprocess(std::string_view source, Origin origin)
+SPreprocessed Preprocess(const std::vector<Tokens>& lines, Origin origin, const Defines& defines)
 {
-    return CPreprocessor(origin).Run(source);
+    return CPreprocessor(origin, defines).Run(lines);
 }
 
 } // namespace portcheck::glsl

@@ -84,9 +84,10 @@ void NoteClashes(const Tokens& code, std::vector<SRemovedWord>& words)
 }
 } // namespace
 
-std::vector<SRemovedWord> FindRemovedWords(std::string_view source, Target target, Origin origin)
+std::vector<SRemovedWord> FindRemovedWords(std::string_view source, Target target, Origin origin,
+                                           const Defines& defines)
 {
-    const SPreprocessed shader = Preprocess(source, origin);
+    const SPreprocessed shader = Preprocess(SplitIntoLines(source), origin, defines);
     const Tokens& code = shader.code;
     std::vector<SRemovedWord> words;
     if (const chapter3::SAdvice* advice = code.empty() ? nullptr : FindLackOfVersion(shader, target))

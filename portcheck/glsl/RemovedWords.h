@@ -17,6 +17,6 @@ struct SRemovedWord
 
 // One element for each use, in the order of the source after the version and the extensions.
 std::vector<SRemovedWord> FindRemovedWords(std::string_view source, Target target = Target::Core,
-                                           Origin origin = Origin::Sent);
+                                           Origin origin = Origin::Sent, const Defines& defines = {});
 
 } // namespace portcheck::glsl

@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# portcheck's scan and conversion, on the sources of two games and on the shaders of four packages
+# portcheck's scan and conversion, on the sources of two games and on the shaders of six packages
 : "${cache:?}" "${root:?}" "${host:?}" "${jobs:?}"
 
 game_packages=(
@@ -37,11 +37,16 @@ check_conversion() {
     fetch_files piglit '*/tests/glslparsertest/*' '*/tests/spec/glsl-1.[12]0/*' '*/tests/spec/glsl-es-1.00/*'
     "$root/tests/platforms/converted_shaders.py" "$1" "$cache"/files/{glmark2,kodi,scorched3d}-data \
         --measure "$cache/files/piglit"
+    # Files with both stages, from libretro's collection, and OpenMW's templates.
+    fetch_files scummvm-data '*/shaders.dat'
+    fetch_files openmw-data '*/shaders/*'
+    "$root/tests/platforms/both_stages.py" "$1" "$2" "$cache/files/scummvm-data/usr/share/scummvm/shaders.dat"
+    "$root/tests/platforms/shader_templates.py" "$1" "$cache/files/openmw-data"
 }
 
 check_platform() {
     require_packages "${game_packages[@]}" dpkg-dev glslang-tools
-    build_on_host portcheck
+    build_on_host portcheck portcheck_draw_shaders
     check_scan "$host/build-tests/bin/portcheck"
-    check_conversion "$host/build-tests/bin/portcheck"
+    check_conversion "$host"/build-tests/bin/portcheck{,_draw_shaders}
 }

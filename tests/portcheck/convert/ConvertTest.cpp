@@ -1,48 +1,6 @@
-#include "tests/portcheck/Check.h"
+#include "Fixture.h"
 
 #include <set>
-
-class PortcheckConvert : public testing::Test
-{
-protected:
-    void SetUp() override { std::filesystem::create_directory(m_folder / "old"); }
-
-    // With no PATH, there is no glslangValidator.
-    SProcessResult Run(const Strings& arguments, bool hasValidator = true) const
-    {
-        return RunProcess(Strings{PORTCHECK} + arguments, hasValidator ? Strings{} : Strings{"PATH=/none"},
-                          m_folder.GetPath());
-    }
-
-    std::string ConvertOne(const std::string& name, const std::string& text, const std::string& target)
-    {
-        m_result =
-            Run({"--convert", m_folder.Write("old/" + name, text), "--out", "new", "--target", target});
-        EXPECT_EQ(m_result.status, 0) << m_result.out << m_result.err;
-        return Slurp(m_folder / ("new/" + name));
-    }
-
-    static SProcessResult Draw(const std::string& profile, const std::string& stem)
-    {
-        return RunProcess({DRAW_SHADERS, profile, stem + ".vert", stem + ".frag"}, OFFSCREEN);
-    }
-
-    const CTempFolder m_folder;
-    SProcessResult m_result;
-};
-
-namespace
-{
-int GetLargestDifference(const std::string& first, const std::string& second)
-{
-    int largest = 0;
-    for (size_t i = 0; i < first.size(); ++i)
-    {
-        largest = std::max(largest, std::abs(uint8_t(first[i]) - uint8_t(second.at(i))));
-    }
-    return largest;
-}
-} // namespace
 
 TEST_F(PortcheckConvert, ConvertedShadersDrawTheSamePicture)
 {
@@ -98,7 +56,7 @@ TEST_F(PortcheckConvert, CommentsLayoutBranchesAndLineEndsStay)
         "#version 120\r\n// varying gl_FragColor caf\xE9\r\n\tvarying  vec2 uv; /* texture2D */\r\n"
         "uniform sampler2D map;\r\nvoid main() {\r\n#if 0\r\n  gl_FragColor = vec4(1.0);\r\n#else\r\n"
         "  gl_FragColor = texture2D (map, uv);\r\n#endif\r\n}";
-    EXPECT_EQ(ConvertOne("a.frag", "\xEF\xBB\xBF" + before, "core"),
+    EXPECT_EQ(ConvertOne("a.frag", "\xEF\xBB\xBF" + before, "core", {"--define", "PORTCHECK_DRAW_BUFFERS=1"}),
               "#version 150\r\nout vec4 o_FragColor;\r\n// varying gl_FragColor caf\xE9\r\n\tin  vec2 uv; /* "
               "texture2D */\r\n"
               "uniform sampler2D map;\r\nvoid main() {\r\n#if 0\r\n  o_FragColor = vec4(1.0);\r\n#else\r\n"
@@ -111,6 +69,10 @@ TEST_F(PortcheckConvert, RarerFormsComeOutValid)
     // NOLINTBEGIN(bugprone-suspicious-missing-comma): a long shader takes two lines
     const std::string shaders[] = {
         "uniform sampler2DShadow s; void main() { gl_FragColor = shadow2D(s, vec3(0.5)).rrra; }",
+        "#version 130\nuniform sampler2D s; in vec2 v; float w[1] = float[](1);\n"
+        "void main() { gl_FragColor = texture(s, v) * 2 + texture2D(s, v) * w[0]; }",
+        "#define REAL float\nuniform REAL a; REAL b = a;\n"
+        "void main() { gl_FragColor = vec4(b, gl_MaxVaryingFloats, gl_MaxVaryingVectors, 1); }",
         "uniform sampler1D s; void main() { gl_FragData[1] = texture1D(s, 0.5); }",
         "#extension GL_ARB_texture_rectangle : enable\nuniform sampler2DRect s;\n"
         "void main() { gl_FragColor = texture2DRect(s, gl_FragCoord.xy); }",
@@ -140,7 +102,7 @@ TEST_F(PortcheckConvert, WhatItCannotConvertHasItsFileAndLine)
     m_folder.Write(
         "old/maps.frag",
         "uniform sampler2D s[2]; uniform int i;\nvoid main() { gl_FragColor = texture2D(s[i], vec2(0.0)); }");
-    m_folder.Write("old/newer.frag", "#version 130\n\n\nvoid main() { gl_FragColor = vec4(1); }");
+    m_folder.Write("old/newer.frag", "#version 150\n\n\nvoid main() { gl_FragColor = vec4(1); }");
     m_folder.Write("old/which.glsl", "varying vec2 uv;\n");
     m_folder.Write("old/zeros.frag", std::string(100, '\0'));
     m_folder.Write("old/good.frag", "void main() { gl_FragColor = vec4(1.0); }");
@@ -148,7 +110,7 @@ TEST_F(PortcheckConvert, WhatItCannotConvertHasItsFileAndLine)
     EXPECT_EQ(result.status, 3);
     for (const char* place :
          {"old/clip.vert:3: the target has no clip", "old/maps.frag:2: the target takes only a constant",
-          "old/newer.frag:4: this is GLSL 130", "old/which.glsl:1: varying", "old/zeros.frag:1: cannot read"})
+          "old/newer.frag:4: this is GLSL 150", "old/which.glsl:1: varying", "old/zeros.frag:1: cannot read"})
     {
         EXPECT_THAT(result.out, HasSubstr(place));
     }
@@ -225,10 +187,10 @@ TEST_F(PortcheckConvert, WhatMayMeanSomethingElseIsNamed)
 {
     ConvertOne("a.frag",
                "#ifdef GL_ES\nprecision mediump float;\n#endif\nvoid main() { // /\\\n\n"
-               "#if __VERSION__ >= 130\ndiscard;\n#elif defined(GL_ES)\nreturn;\n#endif\n}\n",
+               "#if __VERSION__ >= 130\ndiscard;\n#endif\n#ifdef GL_ES\nreturn;\n#endif\n}\n",
                "es3");
     EXPECT_THAT(m_result.out, Not(HasSubstr("a.frag:1:")));
-    for (const char* place : {"a.frag:4: the backslash", "a.frag:6: __VERSION__", "a.frag:8: GL_ES"})
+    for (const char* place : {"a.frag:4: the backslash", "a.frag:6: __VERSION__", "a.frag:9: GL_ES"})
     {
         EXPECT_THAT(m_result.out, HasSubstr(place));
     }

@@ -1,6 +1,8 @@
-// Usage: portcheck_draw_shaders PROFILE VERTEX FRAGMENT
+// Usage: portcheck_draw_shaders PROFILE VERTEX FRAGMENT [SWITCH | NAME=NUMBER,...]...
 // Draws one scene with the two shader files, and writes its RGBA pixels to stdout. On a compatibility
 // context the scene is fixed-function state; on any it is also uniforms under the converter's names.
+// The switches are "unset" (only positions are given), "sprites", "flat", "backs" (with two-sided colours)
+// and "second" (the pixels are those of a second draw buffer). A NAME is a uniform or an attribute.
 #define GL_GLEXT_PROTOTYPES
 #include "Window.h"
 
@@ -9,7 +11,10 @@
 #include <glm/ext/matrix_clip_space.hpp>
 #include <glm/ext/matrix_transform.hpp>
 #include <glm/mat3x3.hpp>
+#include <set>
 #include <sstream>
+#include <string>
+#include <vector>
 
 namespace
 {
@@ -99,16 +104,91 @@ void SetDeclaredState(GLuint program)
     SetAttribute(program, "a_Color", COLOURS);
     SetAttribute(program, "a_MultiTexCoord0", COORDINATES);
     SetAttribute(program, "position", POSITIONS);
+    SetAttribute(program, "coordinates", COORDINATES);
+}
+
+void SetByName(GLuint program, const std::string& name, const std::string& numbers)
+{
+    std::vector<float> values;
+    std::istringstream list(numbers);
+    for (std::string number; std::getline(list, number, ',');)
+    {
+        values.push_back(std::stof(number));
+    }
+    const GLint at = glGetUniformLocation(program, name.c_str());
+    switch (values.size())
+    {
+    case 1:
+        glUniform1fv(at, 1, values.data());
+        break;
+    case 2:
+        glUniform2fv(at, 1, values.data());
+        break;
+    case 3:
+        glUniform3fv(at, 1, values.data());
+        break;
+    case 4:
+        glUniform4fv(at, 1, values.data());
+        break;
+    case 9:
+        glUniformMatrix3fv(at, 1, GL_FALSE, values.data());
+        break;
+    default:
+        glUniformMatrix4fv(at, 1, GL_FALSE, values.data());
+    }
+    if (const GLint attribute = glGetAttribLocation(program, name.c_str()); attribute >= 0)
+    {
+        values.resize(4, 1);
+        glVertexAttrib4fv(attribute, values.data());
+    }
+}
+
+void ReadSecondOfTwoBuffers()
+{
+    constexpr GLenum ATTACHMENTS[] = {GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1};
+    GLuint name = 0;
+    glGenFramebuffers(1, &name);
+    glBindFramebuffer(GL_FRAMEBUFFER, name);
+    for (const GLenum attachment : ATTACHMENTS)
+    {
+        glGenRenderbuffers(1, &name);
+        glBindRenderbuffer(GL_RENDERBUFFER, name);
+        glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, SIZE, SIZE);
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, name);
+    }
+    glDrawBuffers(2, ATTACHMENTS);
+    glReadBuffer(ATTACHMENTS[1]);
+}
+
+void SetSwitches(const std::set<std::string>& switches, std::string_view profile)
+{
+    if (switches.contains("second"))
+    {
+        ReadSecondOfTwoBuffers();
+    }
+    glFrontFace(switches.contains("backs") ? GL_CW : GL_CCW);
+    if (!profile.starts_with("es"))
+    {
+        glEnable(GL_PROGRAM_POINT_SIZE);
+    }
+    if (profile == "compat")
+    {
+        glShadeModel(switches.contains("flat") ? GL_FLAT : GL_SMOOTH);
+        (switches.contains("backs") ? glEnable : glDisable)(GL_VERTEX_PROGRAM_TWO_SIDE);
+        glEnable(GL_POINT_SPRITE);
+        glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, switches.contains("sprites"));
+    }
 }
 } // namespace
 
 int main(int argc, char* argv[])
 {
-    if (argc != 4)
+    if (argc < 4)
     {
-        GiveUp("usage", "PROFILE VERTEX FRAGMENT");
+        GiveUp("usage", "PROFILE VERTEX FRAGMENT [SWITCH | NAME=NUMBER,...]...");
     }
     const std::string_view profile = argv[1];
+    const std::set<std::string> switches(argv + 4, argv + argc);
     OpenWindow(profile);
     const GLuint program = glCreateProgram();
     Attach(program, GL_VERTEX_SHADER, argv[2]);
@@ -120,22 +200,42 @@ int main(int argc, char* argv[])
                                   64,  255, 128, 255, 128, 128, 255, 255};
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, TEXELS);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
-    if (profile == "compat")
-    {
-        SetFixedState();
-    }
-    else if (profile == "core")
+    if (profile == "core")
     {
         GLuint vertexArray = 0;
         glGenVertexArrays(1, &vertexArray);
         glBindVertexArray(vertexArray);
     }
-    SetDeclaredState(program);
+    if (switches.contains("unset") && profile == "compat")
+    {
+        glVertexPointer(4, GL_FLOAT, 0, POSITIONS);
+        glEnableClientState(GL_VERTEX_ARRAY);
+    }
+    else if (switches.contains("unset"))
+    {
+        SetAttribute(program, "a_Vertex", POSITIONS);
+    }
+    else
+    {
+        if (profile == "compat")
+        {
+            SetFixedState();
+        }
+        SetDeclaredState(program);
+    }
+    SetSwitches(switches, profile);
+    for (const std::string& setting : switches)
+    {
+        if (const size_t equals = setting.find('='); equals != std::string::npos)
+        {
+            SetByName(program, setting.substr(0, equals), setting.substr(equals + 1));
+        }
+    }
 
     glViewport(0, 0, SIZE, SIZE);
     glDisable(GL_DITHER);
     glClear(GL_COLOR_BUFFER_BIT);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
+    glDrawArrays(switches.contains("sprites") ? GL_POINTS : GL_TRIANGLE_STRIP, 0, 4);
     GLubyte pixels[SIZE * SIZE * 4] = {};
     glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
     if (glGetError() != GL_NO_ERROR)
