@@ -4,6 +4,7 @@
 #include "Kit.h"
 #include WORKSHOP_TOOLCHAIN
 
+#include <algorithm>
 #include <cstdlib>
 #include <iomanip>
 #include <portcheck/model/Target.h>
@@ -150,8 +151,10 @@ std::optional<std::string> Compile(const fs::path& folder, const std::string& so
         outcome = plain.HasSucceeded() ? outcome : plain;
     }
     // A missing header or library is the student's fault only if the starter builds.
-    if (outcome.output.find("fatal error") != std::string::npos ||
-        outcome.output.find("\nearth.cpp:") == std::string::npos)
+    const auto isStudents = [](const std::string& line) {
+        return line.starts_with("earth.cpp:") && line.find(": error: ") != std::string::npos;
+    };
+    if (std::ranges::none_of(SplitAt(outcome.output, "\n"), isStudents))
     {
         const portcheck::SOutcome starter = RunCompiler(folder, GetKitFile("starter/earth.cpp"), probe);
         if (!starter.HasSucceeded())

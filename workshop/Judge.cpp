@@ -326,14 +326,15 @@ private:
 SVerdict JudgeCompilerErrors(const std::string& source, const std::string& errors)
 {
     const Lines lines = SplitAt(Trim(errors), "\n");
+    // The linker names a missing function before it says "error".
     const auto isError = [](const std::string& line) {
-        return line.find("error") != std::string::npos || line.find("undefined") != std::string::npos;
+        return line.find("error: ") != std::string::npos ||
+               line.find("undefined reference") != std::string::npos || line.starts_with("Undefined symbols");
     };
-    const auto isLocated = [](const std::string& line) { return line.find("error: ") != std::string::npos; };
     auto first = std::find_if(lines.begin(), lines.end(), isError);
     first = first == lines.end() ? lines.begin() : first;
     const auto end =
-        std::find_if(first + 1, first + std::min<std::ptrdiff_t>(lines.end() - first, 10), isLocated);
+        std::find_if(first + 1, first + std::min<std::ptrdiff_t>(lines.end() - first, 10), isError);
 
     // An error in a header is traced to the student's line by the compiler's lines before it.
     SRemark what{.id = "compiler"};

@@ -9,7 +9,7 @@
 namespace tutor
 {
 
-// Light by vertex and light by pixel part by up to 6 levels, along the day-night line.
+// Light by vertex and light by pixel part by a few levels, along the day-night line.
 inline constexpr portcheck::STolerance TOLERANCE{.levels = 6};
 
 struct SRemark

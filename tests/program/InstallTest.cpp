@@ -11,6 +11,21 @@ std::string RunOrThrow(const Strings& command, const std::string& folder = {})
     }
     return result.out;
 }
+
+// Outside blocks of code.
+void ExpectNoDeadLink(const std::filesystem::path& page)
+{
+    const std::string text = Slurp(page);
+    for (size_t at = 0; (at = text.find("](", at)) != std::string::npos;)
+    {
+        at += 2;
+        const std::string link = text.substr(at, text.find_first_of(")#", at) - at);
+        if (!link.starts_with("http") && CountIn(text.substr(0, at), "```") % 2 == 0)
+        {
+            EXPECT_TRUE(std::filesystem::exists(page.parent_path() / link)) << page << " links to " << link;
+        }
+    }
+}
 } // namespace
 
 TEST(Install, ACopyOfTheExecutableRunsAnywhere)
@@ -86,4 +101,14 @@ TEST(Install, ThePackageRunsAndNamesItsDependencies)
         NO_DISPLAY, folder.GetPath());
     EXPECT_THAT(result.out, HasSubstr("glMatrixMode")) << result.err;
     EXPECT_EQ(SPicture::Load(folder / "a.png").size, glm::ivec2(800, 600));
+
+    const std::string workshop = folder / "root/usr/bin/lesson_17_workshop";
+    RunOrThrow({workshop, "new", folder / "port"});
+    folder.Write("port/earth.cpp", RunOrThrow({workshop, "solution", "6"}));
+    EXPECT_THAT(RunOrThrow({workshop, "check", folder / "port"}), HasSubstr("All seven tasks are passed"));
+
+    for (const auto& page : std::filesystem::directory_iterator(folder / "root/usr/share/doc/lesson_17/docs"))
+    {
+        ExpectNoDeadLink(page.path());
+    }
 }

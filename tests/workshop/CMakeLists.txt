@@ -6,6 +6,7 @@ target_compile_definitions(workshop_tests PRIVATE
     MAC_DRIVER="$<TARGET_FILE:mac_driver>"
     SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(workshop_tests lesson_17_workshop mac_driver)
+add_dependencies(program_tests lesson_17_workshop) # for the test of the package
 
 # The tests compile these through the workshop. This target only tells clang-tidy and editors how.
 file(GLOB ports CONFIGURE_DEPENDS
