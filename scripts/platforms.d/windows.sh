@@ -18,7 +18,7 @@ make_zip() {
 tidy_windows_sources() {
     local headers
     headers=$(dirname "$("$target-g++-posix" -print-libgcc-file-name)")/include/c++
-    find "$root"/{lesson_17,libchapter3,portcheck} -regex '.*\(Windows\|Native\|Unavailable\)\.cpp' -print0 |
+    find "$root"/{lesson_17,libchapter3,portcheck,workshop} -regex '.*\(Windows\|Native\|Unavailable\)\.cpp' -print0 |
         xargs -0 -I{} clang-tidy --quiet {} -- "--target=$target" -std=c++20 -DNOMINMAX -DWIN32_LEAN_AND_MEAN \
             -I "$root" -isystem "$headers" -isystem "$headers/$target"
 }
@@ -39,8 +39,11 @@ check_platform() {
     wineserver --wait # Wine's desktop is tied to the X server that has just gone
     wineserver --persistent # or else each test would wait for Wine to start
     on_desktop "$root/tests/platforms/windows_test.py" "$host/build-tests/bin/lesson_17" "${program[0]}"
-    build_on_host portcheck
+    build_on_host portcheck lesson_17_workshop
     "$root/tests/platforms/windows_portcheck_test.py" "$host/build-tests/bin/portcheck" "${program[0]%/*}/portcheck.exe"
+    wineserver --kill && wineserver --wait
+    on_desktop "$root/tests/platforms/windows_workshop_test.py" "$host/build-tests/bin/lesson_17_workshop" \
+        "${program[0]%/*}/lesson_17_workshop.exe" "$prefix"
     tidy_windows_sources
     echo "The zip is" "$PWD"/*.zip
 }
