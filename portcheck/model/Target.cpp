@@ -1,5 +1,6 @@
 #include "Target.h"
 
+#include "LibraryAdvice.h"
 #include "TargetAdvice.h"
 
 #include <algorithm>
@@ -15,8 +16,8 @@ namespace
 using chapter3::SAdvice;
 
 constexpr std::array<std::string_view, 4> TARGET_NAMES = {"core", "macos", "es3", "webgl2"};
-constexpr std::span<const SAdvice> ADVICE_TABLES[] = {chapter3::ADVICE, RECENT_ADVICE, MACOS_ADVICE,
-                                                      ES_ADVICE, WEBGL_ADVICE};
+constexpr std::span<const SAdvice> ADVICE_TABLES[] = {LIBRARY_ADVICE, chapter3::ADVICE, RECENT_ADVICE,
+                                                      MACOS_ADVICE,   ES_ADVICE,        WEBGL_ADVICE};
 
 // Beside the bits of the targets; registry.py explains them.
 constexpr unsigned IS_EXTENSION = 16;

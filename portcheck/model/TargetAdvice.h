@@ -19,7 +19,8 @@ inline constexpr auto MACOS_ADVICE = std::to_array<chapter3::SAdvice>({
      "glPushDebugGroup* glPopDebugGroup* GL_DEBUG_*"},
     {"macos-glsl", chapter3::topic::GLSL,
      "macOS takes GLSL 1.40 to 4.10, and none of GLSL ES but 1.00.",
-     "Begin the shader with #version 410, and set bindings from the program."},
+     "Once the context is Core Profile, begin the shader with #version 410, and set bindings from the "
+     "program."},
 });
 
 // OpenGL ES 3.0 and WebGL 2.
@@ -30,7 +31,8 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "*"},
     {"es-glsl", chapter3::topic::ES,
      "OpenGL ES 3.0 and WebGL 2 take GLSL ES, up to 3.00.",
-     "Begin the shader with #version 300 es, and give floats a precision in the fragment shader."},
+     "When you move to an ES context, begin the shader with #version 300 es, and give floats a precision "
+     "in the fragment shader."},
     {"es-polygon-mode", chapter3::topic::ES,
      "OpenGL ES always fills polygons.",
      "Draw the edges as GL_LINES, or find them in the fragment shader from barycentric coordinates.",
@@ -41,7 +43,8 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "glMapBuffer glMapBufferARB glGetBufferSubData*"},
     {"es-float", chapter3::topic::ES,
      "OpenGL ES has no double precision.",
-     "Call the form that takes floats, such as glClearDepthf, glDepthRangef or glGetFloatv.",
+     "Call the form that takes floats, such as glClearDepthf, glDepthRangef or glGetFloatv; the desktop "
+     "has the first two only from OpenGL 4.1 on.",
      "glClearDepth glDepthRange glGetDoublev glUniform1d* glUniform2d* glUniform3d* glUniform4d* "
      "glVertexAttribL* glVertexAttrib1d* glVertexAttrib2d* glVertexAttrib3d* glVertexAttrib4d* GL_DOUBLE*"},
     {"es-draw-buffer", chapter3::topic::ES,
@@ -50,11 +53,12 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "glDrawBuffer"},
     {"es-output-location", chapter3::topic::ES,
      "OpenGL ES takes the locations of outputs from the shader alone.",
-     "Write layout(location = N) before the output.",
+     "With GLSL 3.30 or GLSL ES 3.00, write layout(location = N) before the output.",
      "glBindFragDataLocation*"},
     {"es-point-size", chapter3::topic::ES,
      "OpenGL ES always takes a point's size from the shader.",
-     "Delete the call, and write gl_PointSize in the vertex shader.",
+     "Write gl_PointSize in the vertex shader, and leave the call out on ES alone: the desktop needs "
+     "GL_PROGRAM_POINT_SIZE to read it.",
      "glPointSize glPointParameter* GL_PROGRAM_POINT_SIZE* GL_VERTEX_PROGRAM_POINT_SIZE*"},
     {"es-texture-read", chapter3::topic::ES,
      "OpenGL ES 3.0 does not give a texture's pixels or size back.",
@@ -67,7 +71,8 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "GL_TEXTURE_RECTANGLE* GL_TEXTURE_BUFFER* sampler1D* sampler2DRect* samplerBuffer"},
     {"es-pixel-order", chapter3::topic::ES,
      "OpenGL ES takes colours in the order red, green, blue.",
-     "Upload as GL_RGB or GL_RGBA with GL_UNSIGNED_BYTE, and swap the channels in the shader.",
+     "Upload as GL_RGB or GL_RGBA with GL_UNSIGNED_BYTE, and swap the channels before the upload, or once "
+     "a shader reads the texture, there.",
      "GL_BGR* GL_UNSIGNED_INT_8_8_8_8*"},
     {"es-border", chapter3::topic::ES,
      "OpenGL ES 3.0 has no border colour.",
@@ -75,7 +80,7 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "GL_CLAMP_TO_BORDER* GL_TEXTURE_BORDER_COLOR"},
     {"es-always-on", chapter3::topic::ES,
      "OpenGL ES has no such switch: it follows from the framebuffer or the texture.",
-     "Delete the call.",
+     "Leave the call out on ES alone: the desktop still needs it.",
      "GL_MULTISAMPLE* GL_FRAMEBUFFER_SRGB* GL_TEXTURE_CUBE_MAP_SEAMLESS"},
     {"es-smooth", chapter3::topic::ES,
      "OpenGL ES does not smooth lines or polygons.",
@@ -88,7 +93,8 @@ inline constexpr auto ES_ADVICE = std::to_array<chapter3::SAdvice>({
      "glDrawArraysInstancedBase* glDrawArraysIndirect glDrawElementsIndirect"},
     {"es-restart", chapter3::topic::ES,
      "OpenGL ES restarts a primitive only at the largest index of the type.",
-     "Use that index, and enable GL_PRIMITIVE_RESTART_FIXED_INDEX; in WebGL 2 it is always on.",
+     "Use that index, and on ES enable GL_PRIMITIVE_RESTART_FIXED_INDEX, which the desktop has from OpenGL "
+     "4.3 on; in WebGL 2 it is always on.",
      "glPrimitiveRestartIndex GL_PRIMITIVE_RESTART*"},
     {"es-stage", chapter3::topic::ES,
      "OpenGL ES 3.0 has only vertex and fragment shaders.",

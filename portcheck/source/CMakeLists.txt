@@ -1,5 +1,5 @@
 add_portcheck_library(portcheck_source
-    SOURCES Calls.cpp Files.cpp FrontEnd.cpp Language.cpp Lexer.cpp Names.cpp Numbers.cpp OwnNames.cpp Rules.cpp
-            RunMarks.cpp Scan.cpp ShaderText.cpp Unread.cpp Uses.cpp
+    SOURCES Calls.cpp Files.cpp FrontEnd.cpp Functions.cpp Language.cpp Lexer.cpp Libraries.cpp Names.cpp
+        Numbers.cpp OwnNames.cpp Rules.cpp RunMarks.cpp Scan.cpp ShaderText.cpp Unread.cpp Uses.cpp
     LIBRARIES portcheck_glsl)
 target_compile_options(portcheck_source PRIVATE ${INLINING_OPTIONS})

@@ -66,11 +66,12 @@ void CCallReader::OpenBracket(const SWindow& at)
     }
     const bool isCast =
         IsAmong(at.last.text, "GLenum GLint GLuint GLfloat int uint float int32 uint32 float32 "
-                              "c_int c_uint c_float");
+                              "c_int c_uint c_float Enum Int Float");
     const bool followsName = at.last.type == SLexeme::Word && !IsAmong(at.last.text, "return else");
-    if (m_callee.call != NO_CALL || (followsName && !isCast))
+    const SBracket arguments = std::exchange(m_callee, {});
+    if (!isCast && (arguments.call != NO_CALL || followsName))
     {
-        m_brackets.push_back(std::exchange(m_callee, {}));
+        m_brackets.push_back(arguments);
     }
     else
     {

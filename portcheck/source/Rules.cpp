@@ -36,6 +36,7 @@ constexpr SCallRule RULES[] = {
      "gluBeginCurve gluEndCurve gluNurbsCurve gluBeginSurface gluEndSurface gluNurbsSurface "
      "gluBeginTrim gluEndTrim gluPwlCurve"},
     {{"", "pixel-drawing"}, "glutBitmapCharacter glutBitmapString"},
+    {{"", "library-glut-menus"}, "glutCreateMenu* glutAttachMenu"},
     // OpenGL ES 1.
     {{"", "projection"}, "glOrthof glOrthox glFrustumf glFrustumx"},
 

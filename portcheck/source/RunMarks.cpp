@@ -2,6 +2,7 @@
 
 #include "Files.h"
 #include "Names.h"
+#include "portcheck/model/LibraryAdvice.h"
 
 #include <algorithm>
 #include <set>
@@ -125,6 +126,11 @@ private:
 
     bool IsInDoubt(const SUse& use) const
     {
+        // A run sees what a library draws, and not where it was set up.
+        if (IsAboutLibrary(*use.advice))
+        {
+            return true;
+        }
         if (use.callee.starts_with("glu"))
         {
             return use.callLine == 0 || m_hasLibraryCalls || LacksLines();

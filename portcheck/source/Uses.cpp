@@ -1,6 +1,7 @@
 #include "Uses.h"
 
 #include "Calls.h"
+#include "Libraries.h"
 #include "Rules.h"
 #include "ShaderText.h"
 
@@ -18,10 +19,12 @@ SFileUses FindUses(std::string_view text, Language language, Target target, cons
         CLexer lexer(text, frontEnd->syntax);
         CCallReader reader(*frontEnd, aliases);
         CShaderReader shaders(target, language == Language::Python, found.uses);
+        CLibraryReader libraries(text, *frontEnd, found.uses);
         while (const SWindow* at = lexer.Advance())
         {
             reader.Read(*at);
             shaders.Read(*at);
+            libraries.Read(*at);
         }
         // A file that looks up so many functions is a loader, which says nothing of their use.
         constexpr size_t LOOK_UPS_IN_LOADER = 100;
