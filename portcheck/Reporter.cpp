@@ -1,6 +1,8 @@
 #include "Reporter.h"
 
+#include "model/Blockers.h"
 #include "report/Writers.h"
+#include "source/Functions.h"
 #include "system/Console.h"
 #include "system/Paths.h"
 
@@ -69,6 +71,11 @@ ExitStatus CReporter::Deliver(SReport report) const
     if (m_baseline)
     {
         m_baseline->LeaveOutOf(report);
+    }
+    report.findings = BlameLibraries(std::move(report.findings));
+    if (m_request.isByFile)
+    {
+        report.outlines = source::OutlineFiles(report.findings);
     }
     const ExitStatus status = Judge(report);
     if (m_json && status == Failure && m_json->HasSomethingToLose())

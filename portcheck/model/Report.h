@@ -3,6 +3,7 @@
 #include "Finding.h"
 #include "FixedPipeline.h"
 #include "Frames.h"
+#include "Outline.h"
 #include "Target.h"
 #include "Wording.h"
 
@@ -27,6 +28,7 @@ struct SReport
     std::optional<SRunSummary> run;        // if there was a program
     std::optional<SFixedPipeline> fixed;   // with --write-shaders
     std::optional<size_t> sitesInBaseline; // how many were left out, if there was a baseline
+    std::optional<Outlines> outlines;      // with --by file; then the text is a plan
     bool isScan = false;                   // then the text has the size of the job, and every site
     std::string opening;                   // lines that the text has before the findings
     std::vector<std::string> notes;        // sentences for the end of the text, and for the JSON

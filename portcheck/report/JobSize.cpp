@@ -1,4 +1,6 @@
+#include "Work.h"
 #include "Writers.h"
+#include "portcheck/model/LibraryAdvice.h"
 
 #include <algorithm>
 
@@ -25,30 +27,33 @@ std::string FormatJobSize(const std::vector<SFinding>& findings)
 {
     constexpr size_t MAX_FILES = 10;
     std::vector<Tally> topics;
-    std::map<std::string_view, uint64_t> usesByFile;
     uint64_t total = 0;
     for (const SFinding& finding : findings)
     {
-        if (topics.empty() || topics.back().first != finding.advice->topic)
+        const std::string_view topic = IsAboutLibrary(*finding.advice) ? "Libraries" : finding.advice->topic;
+        if (topics.empty() || topics.back().first != topic)
         {
-            topics.emplace_back(finding.advice->topic, 0);
+            topics.emplace_back(topic, 0);
         }
         for (const SSite& site : finding.sites)
         {
             // The count of a site that only a run saw says how often it ran, not how much there is to edit.
             const uint64_t count = site.file.empty() || !site.module.empty() ? 1 : site.count;
             topics.back().second += count;
-            usesByFile[site.file] += count;
             total += count;
         }
     }
-    usesByFile.erase("");
-    std::vector<Tally> files(usesByFile.begin(), usesByFile.end());
-    std::stable_sort(files.begin(), files.end(),
-                     [](const Tally& first, const Tally& second) { return first.second > second.second; });
+    std::vector<Tally> files;
+    for (const SFileToChange& file : ListFilesToChange(findings))
+    {
+        if (!file.path.empty())
+        {
+            files.emplace_back(file.path, CountLines(file.lines));
+        }
+    }
+    const std::string heading = CountOf(total, "use") + " to port, in " + CountOf(files.size(), "file");
     files.resize(std::min(files.size(), MAX_FILES));
-    return FormatTable(CountOf(total, "use") + " to port, in " + CountOf(usesByFile.size(), "file"), topics) +
-           FormatTable("The files with the most", files);
+    return FormatTable(heading, topics) + FormatTable("The files with the most lines to change", files);
 }
 
 } // namespace portcheck

@@ -1,6 +1,8 @@
 #include "FixedReport.h"
+#include "Plan.h"
 #include "RunSections.h"
 #include "Writers.h"
+#include "portcheck/model/LibraryAdvice.h"
 
 #include <algorithm>
 #include <sstream>
@@ -66,6 +68,10 @@ std::string FormatByTopic(const std::vector<SFinding>& findings, size_t siteLimi
     for (const SFinding& finding : findings)
     {
         const chapter3::SAdvice& advice = *finding.advice;
+        if (IsAboutLibrary(advice))
+        {
+            continue; // they have a section of their own
+        }
         if (!previous || previous->topic != advice.topic)
         {
             text += "\n" + std::string(advice.topic) + " (" + chapter3::GetTutorialLink(advice) + ")\n";
@@ -131,8 +137,10 @@ std::string FormatAsText(const SReport& report)
     {
         return "";
     }
-    std::string text = report.opening + (report.isScan ? FormatJobSize(report.findings) : "");
-    text += FormatByTopic(report.findings, report.isScan ? SIZE_MAX : SITES_IN_TEXT);
+    std::string text = report.opening + FormatLibraries(report.findings);
+    text += report.isScan && !report.outlines ? FormatJobSize(report.findings) : "";
+    text += report.outlines ? FormatPlan(report.findings, *report.outlines)
+                            : FormatByTopic(report.findings, report.isScan ? SIZE_MAX : SITES_IN_TEXT);
     text += FormatToolkitFindings(report.toolkitFindings);
     text += report.fixed ? FormatFixedAsText(*report.fixed) : "";
     text += text.empty() ? "" : "\n";
