@@ -4,10 +4,9 @@ if(NOT PNG_FOUND)
 endif()
 
 add_portcheck_library(portcheck_frames
-    SOURCES Compare.cpp Page.cpp Picture.cpp SavedFrames.cpp
+    SOURCES Compare.cpp Page.cpp Picture.cpp Proof.cpp SavedFrames.cpp
     LIBRARIES portcheck_model)
 target_link_libraries(portcheck_frames PRIVATE PNG::PNG)
-target_sources(portcheck_model PRIVATE ../model/Frames.cpp)
 if(NOT MSVC)
     # These go through every pixel of every frame.
     set_source_files_properties(Compare.cpp Picture.cpp PROPERTIES COMPILE_OPTIONS "-O3;${INLINING_OPTIONS}")

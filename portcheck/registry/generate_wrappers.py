@@ -32,7 +32,7 @@ ARGUMENT_RULES: Rules = [
 ]
 RULES_FOR_CORE_COMMANDS: Rules = [
     *ARGUMENT_RULES,
-    (r"gl(Multi)?Draw(Arrays|Elements|RangeElements|TransformFeedback).*", "CheckDraw(call)"),
+    (r"gl(Multi)?Draw(Arrays|Elements|RangeElements|TransformFeedback).*", "CheckDraw(call, {mode})"),
     (r"gl(Multi)?Draw(Range)?Elements.*", "CheckIndexSource(call)"),
     (r"gl(Multi)?Draw(Arrays|Elements)Indirect.*", "CheckIndirectSource(call)"),
     (r"glVertexAttrib([IL]?(Pointer|Format)|Binding|Divisor)|gl(Enable|Disable)VertexAttribArray"
@@ -46,8 +46,8 @@ RULES_FOR_CORE_COMMANDS: Rules = [
     (r"glBeginQuery(Indexed)?|glQueryCounter", "CheckName(call, Object::Query, {id})"),
     (r"glUseProgram", "NoteProgram({program})"),
     (r"glBindProgramPipeline", "NoteProgram({pipeline})"),
-    (r"glShaderSource", "RecordShader(call, {count}, {string}, {length})"),
-    (r"glCreateShaderProgramv", "RecordShader(call, {count}, {strings}, nullptr)"),
+    (r"glShaderSource", "RecordShader(call, {shader}, {count}, {string}, {length})"),
+    (r"glCreateShaderProgramv", "RecordShader(call, 0, {count}, {strings}, nullptr)"),
     (r"gl(Tex|Texture|Sampler)Parameter[if]", "CheckWrapMode(call, {pname}, &{param})"),
     (r"gl(Tex|Texture|Sampler)Parameter.*v", "CheckWrapMode(call, {pname}, {param})"),
     (r"gl(Tex|Texture|Sampler)Parameter.*v", "CheckWrapMode(call, {pname}, {params})"),
@@ -71,6 +71,24 @@ RULES_FOR_ALL_COMMANDS: Rules = [
     (r"gl((Multi)?Draw(?!Buffer).*|Begin|Rect.*|CallLists?|EvalMesh.|Bitmap|CopyPixels|DispatchCompute.*"
      r"|Blit.*Framebuffer)", "NoteDraw(call)"),
 ]
+# For --write-shaders. They come last, since some make the call themselves.
+RULES_FOR_FIXED_STATE: Rules = [
+    (r"gl((Multi)?Draw(Arrays|Elements|RangeElements|TransformFeedback).*|Begin|EvalMesh.)",
+     "WatchDraw(call, {mode})"),
+    (r"glRect.*", "WatchDraw(call, GL_QUADS)"),
+    (r"gl(Bitmap|DrawPixels|CopyPixels|RasterPos.*|WindowPos.*)", "WatchPixels(call)"),
+    (r"glMaterial.*", "WatchMaterial(call)"),
+    (r"glAccum", "WatchLeftover(call, fixed::Leftover::Accumulation)"),
+    (r"glMap[12].", "WatchLeftover(call, fixed::Leftover::Evaluator)"),
+    (r"glNewList", "if (TakeNewList({list}, {mode})) return Leave(call)"),
+    (r"glEndList", "if (TakeEndList()) return Leave(call)"),
+    (r"glCallList", "if (TakeCallList(call, {list})) return Leave(call)"),
+    (r"glCallLists", "if (TakeCallLists(call, {n}, {type}, {lists})) return Leave(call)"),
+    (r"glDeleteLists", "NoteDeletedLists({list}, {range})"),
+]
+# After any other command, the fixed state is read again.
+KEEPS_FIXED_STATE = (r"gl((Vertex|Normal|Color|SecondaryColor|(Multi)?TexCoord)\d.*|FogCoord.*|ArrayElement"
+                     r"|Begin|End|Draw(Arrays|(Range)?Elements)|.*Pointer|.*ClientState|Uniform.*|Get.*)")
 RULES_AFTER_THE_CALL: Rules = [
     *((f"gl{verb}{plural}", f"NoteNames(Object::{kind}, {{n}}, {{{names}}}, {are_generated})")
       for kind, (plural, names) in NAMED_OBJECTS.items()
@@ -87,13 +105,13 @@ WINDOW_SYSTEM = [
     ("glXGetProcAddress glXGetProcAddressARB eglGetProcAddress", "P", "S",
      "result = SubstituteWrapper(call, a, result)"),
     ("OSMesaGetProcAddress", "P", "S", "result = SubstituteWrapperForOsMesa(a, result)"),
-    ("glXCreateContext", "P", "PPPI", "NoteNewContext(result, c)"),
-    ("glXCreateNewContext glXCreateContextWithConfigSGIX", "P", "PPIPI", "NoteNewContext(result, d)"),
-    ("glXCreateContextAttribsARB", "P", "PPPIP", "NoteNewContext(result, c)"),
-    ("eglCreateContext", "P", "PPPP", "NoteNewContext(result, c)"),
-    ("OSMesaCreateContext", "P", "IP", "NoteNewContext(result, b, true)"),
-    ("OSMesaCreateContextExt", "P", "IIIIP", "NoteNewContext(result, e, true)"),
-    ("OSMesaCreateContextAttribs", "P", "PP", "NoteNewContext(result, b, true)"),
+    ("glXCreateContext", "P", "PPPI", "NoteNewContext(call, result, c)"),
+    ("glXCreateNewContext glXCreateContextWithConfigSGIX", "P", "PPIPI", "NoteNewContext(call, result, d)"),
+    ("glXCreateContextAttribsARB", "P", "PPPIP", "NoteNewContext(call, result, c)"),
+    ("eglCreateContext", "P", "PPPP", "NoteNewContext(call, result, c)"),
+    ("OSMesaCreateContext", "P", "IP", "NoteNewContext(call, result, b, true)"),
+    ("OSMesaCreateContextExt", "P", "IIIIP", "NoteNewContext(call, result, e, true)"),
+    ("OSMesaCreateContextAttribs", "P", "PP", "NoteNewContext(call, result, b, true)"),
     ("glXMakeCurrent", "I", "PLP", "NoteCurrentContext(result, c)"),
     ("glXMakeContextCurrent glXMakeCurrentReadSGI", "I", "PLLP", "NoteCurrentContext(result, d)"),
     ("eglMakeCurrent", "I", "PPPP", "NoteCurrentContext(result, d)"),
@@ -103,6 +121,7 @@ WINDOW_SYSTEM = [
     ("eglSwapBuffers", "I", "PP", "NoteSwap(call)"),
     ("eglSwapBuffersWithDamageEXT eglSwapBuffersWithDamageKHR", "I", "PPPI", "NoteSwap(call)"),
 ]
+BEFORE_SWAPS = {"glX": "PrepareGlxSwap(call, a, b)", "egl": "PrepareEglSwap(call, a, b)"}
 TYPES = {"P": "void*", "S": "const char*", "L": "unsigned long", "I": "int", "B": "GLboolean", "V": "void"}
 
 
@@ -152,6 +171,7 @@ def describe_command(registry: Registry, name: str) -> Wrapper:
     elif not lack & Lack.CORE:
         before += list_enum_checks(element, core_name, arguments)
         before += apply_rules(RULES_FOR_CORE_COMMANDS, core_name, arguments)
+    before += apply_rules(RULES_FOR_FIXED_STATE, core_name, arguments)
     if core_name == "glGetPointerv":
         lack &= ~Lack.CORE  # its rule decides
     return Wrapper(name, text_of(element.findall("proto")[0]).removesuffix(name).strip(),
@@ -164,7 +184,9 @@ def list_wrappers(registry: Registry) -> list[Wrapper]:
     for names, result, signature, after in WINDOW_SYSTEM:
         parameters = list("abcde"[:len(signature)])
         declarations = [f"{TYPES[letter]} {name}" for letter, name in zip(signature, parameters)]
-        wrappers += [Wrapper(name, TYPES[result], declarations, parameters, [], [after], is_opengl=False)
+        wrappers += [Wrapper(name, TYPES[result], declarations, parameters,
+                             [BEFORE_SWAPS[name[:3]]] if "SwapBuffers" in name else [], [after],
+                             is_opengl=False)
                      for name in names.split()]
     return sorted(wrappers, key=lambda wrapper: wrapper.name)
 
@@ -209,7 +231,7 @@ def write_wrapper(index: int, wrapper: Wrapper) -> str:
 
 def write_source(registry: Registry) -> str:
     wrappers = list_wrappers(registry)
-    headers = ["Checks", "Context", "Loaders", "ObjectNames", "Shaders", "Swaps"]
+    headers = ["Checks", "Context", "FixedDraws", "FixedLists", "Loaders", "ObjectNames", "Shaders", "Swaps"]
     return "\n".join([
         "// Generated by generate_wrappers.py.",
         *(f'#include "portcheck/run/preload/{header}.h"' for header in headers),
@@ -220,7 +242,8 @@ def write_source(registry: Registry) -> str:
         "using GLclampx = GLint;",
         "namespace {",
         "constinit SCommand g_commands[] = {",
-        *(f'    {{"{wrapper.name}", {int(wrapper.lack)}}},' for wrapper in wrappers),
+        *(f'    {{"{wrapper.name}", {int(wrapper.lack)}, '
+          f'{int(not re.fullmatch(KEEPS_FIXED_STATE, wrapper.name))}}},' for wrapper in wrappers),
         "};",
         "constexpr SLackedEnum ENUMS[] = {",
         *(f'    {{{value:#06x}, {int(registry.lack_of_constant(name) & Lack.ALL)}, "{name}"}},'

@@ -1,10 +1,12 @@
 #include "JournalReader.h"
 
 #include "CallSites.h"
+#include "ShaderEvidence.h"
 #include "portcheck/glsl/RemovedWords.h"
 #include "portcheck/system/Console.h"
 
 #include <algorithm>
+#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <span>
@@ -29,6 +31,11 @@ std::string GuessLibrary(const std::string& code, const std::string& function)
     return code.find(function) != code.npos ? "" : calls("glut") ? "GLUT" : calls("glu") ? "GLU" : "";
 }
 
+void Add(CFindings& findings, const SRule& rule, const SSite& site)
+{
+    findings.Add(rule.kind, rule.name, *FindAnyAdvice(rule.adviceId), site);
+}
+
 class CJournalReader
 {
 public:
@@ -38,18 +45,25 @@ public:
     {
     }
 
-    void ReadInto(SReport& report)
+    void ReadInto(const SRequest& request, SReport& report, fixed::SRecording& recording)
     {
         LookUpLines();
         CFindings users;
         CFindings toolkits;
         for (const SEntry& entry : m_entries)
         {
-            if (entry.isFinished && entry.kind <= Kind::Error)
+            if (entry.isFinished && fixed::IsTag(Read(entry.adviceId)))
+            {
+                SSite site = Locate(entry.place);
+                site.count = entry.count;
+                recording.Add(Read(entry.adviceId), Read(entry.name), Read(entry.text), site);
+            }
+            else if (entry.isFinished && entry.kind <= Kind::Error)
             {
                 AddFindings(entry, report.target, entry.isToolkits ? toolkits : users);
             }
         }
+        ReadContexts(request, report.run->contexts, users);
         report.findings = users.Take();
         report.toolkitFindings = toolkits.Take();
         if (!report.findings.empty() && std::any_of(m_entries.begin(), m_entries.end(),
@@ -71,11 +85,18 @@ private:
 
     void LookUpLines()
     {
+        const auto add = [this](const SPlace& place) {
+            LinesByOffset& lines = m_linesByModule[Read(place.module)];
+            lines.try_emplace(place.offset);
+            lines.try_emplace(place.callerOffset);
+        };
         for (const SEntry& entry : m_entries)
         {
-            LinesByOffset& lines = m_linesByModule[Read(entry.place.module)];
-            lines.try_emplace(entry.place.offset);
-            lines.try_emplace(entry.place.callerOffset);
+            add(entry.place);
+        }
+        for (const SContextEntry& entry : m_journal.GetContexts())
+        {
+            add(entry.place);
         }
         for (auto& [module, lines] : m_linesByModule)
         {
@@ -121,19 +142,127 @@ private:
         return site;
     }
 
+    // Toolkits make contexts to ask the driver what it has, or to compose windows. Those that drew count;
+    // if none did, those that swapped; and otherwise all.
+    void ReadContexts(const SRequest& request, std::vector<SContextSummary>& contexts, CFindings& findings)
+    {
+        std::vector<const SContextEntry*> entries;
+        for (const SContextEntry& entry : m_journal.GetContexts())
+        {
+            if (entry.isFinished && entry.profile <= Profile::Es)
+            {
+                entries.insert(entries.begin(), &entry); // a toolkit's trials come before the real one
+            }
+        }
+        const auto rankUse = [](const SContextEntry* entry) {
+            return entry->drew ? 0 : entry->swapped ? 1 : 2;
+        };
+        std::ranges::stable_sort(entries, {}, [&](const SContextEntry* entry) {
+            return std::pair(rankUse(entry), rankUse(entry) != 2 && entry->profile != Profile::Compatibility);
+        });
+        for (const SContextEntry* entry : entries)
+        {
+            const SContextSummary context = {entry->profile,
+                                             entry->isForwardCompatible,
+                                             std::to_string(entry->version / 10) + "." +
+                                                 std::to_string(entry->version % 10),
+                                             Read(entry->description),
+                                             Read(entry->renderer),
+                                             entry->drew,
+                                             Locate(entry->place)};
+            const auto isAlike = [&](const SContextSummary& other) {
+                return other.profile == context.profile &&
+                       other.isForwardCompatible == context.isForwardCompatible &&
+                       other.description == context.description && other.renderer == context.renderer;
+            };
+            if (std::ranges::none_of(contexts, isAlike))
+            {
+                contexts.push_back(context);
+            }
+            const bool counts =
+                entry == entries[0] || (rankUse(entry) == rankUse(entries[0]) && rankUse(entry) != 2);
+            if (request.requiresCore && counts && context.profile == Profile::Compatibility)
+            {
+                Add(findings, rule::COMPATIBILITY_CONTEXT, context.site);
+            }
+        }
+    }
+
+    // Whether one of the shaders with these hashes bears the suspicion out. One that was not seen does.
+    template <class Predicate>
+    bool HasShader(const std::string& hashes, Predicate isGuilty)
+    {
+        for (const SEntry& entry : m_sourcesByHash.empty() ? m_entries : std::span<const SEntry>())
+        {
+            if (entry.isFinished && entry.kind == Kind::Glsl)
+            {
+                m_sourcesByHash[HashText(Read(entry.text))] = entry.text;
+            }
+        }
+        for (size_t i = 0; i + sizeof(uint64_t) <= hashes.size(); i += sizeof(uint64_t))
+        {
+            uint64_t hash = 0;
+            std::memcpy(&hash, hashes.data() + i, sizeof(hash));
+            const auto source = m_sourcesByHash.find(hash);
+            if (source == m_sourcesByHash.end() || isGuilty(Read(source->second)))
+            {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // Such an entry is named after a shader's variable.
+    void AddSuspicion(const SEntry& entry, SSite site, CFindings& findings)
+    {
+        const std::string variable = Read(entry.name);
+        if (Read(entry.adviceId) == rule::ROUNDED_POINTS.adviceId)
+        {
+            if (HasShader(Read(entry.text), WritesFractionalPointSize))
+            {
+                site.note = "The shader does not round gl_PointSize.";
+                Add(findings, rule::ROUNDED_POINTS, site);
+            }
+        }
+        else if (HasShader(Read(entry.text),
+                           [&](const std::string& source) { return ReadsMoreThanRed(source, variable); }))
+        {
+            site.note = "The sampler is " + variable + ".";
+            Add(findings, rule::DEPTH_AS_GREY, site);
+        }
+    }
+
+    void AddShaderFindings(const SEntry& entry, Target target, SSite site, CFindings& findings)
+    {
+        const std::string source = Read(entry.text);
+        for (const glsl::SRemovedWord& word : glsl::FindRemovedWords(source, target))
+        {
+            site.shaderLine = word.line;
+            site.note = word.note;
+            findings.Add(Kind::Glsl, word.name, *word.advice, site);
+        }
+        if (Read(entry.adviceId) == rule::PROFILE_MACRO.adviceId) // it was sent to a compatibility context
+        {
+            for (const SMacroTest& test : FindTestsOfProfile(source))
+            {
+                site.shaderLine = test.line;
+                site.note = "The macro is " + test.macro + ".";
+                Add(findings, rule::PROFILE_MACRO, site);
+            }
+        }
+    }
+
     void AddFindings(const SEntry& entry, Target target, CFindings& findings)
     {
         SSite site = Locate(entry.place);
         site.count = entry.count;
         if (entry.kind == Kind::Glsl)
         {
-            for (const glsl::SRemovedWord& word : glsl::FindRemovedWords(Read(entry.text), target))
-            {
-                site.shaderLine = word.line;
-                site.note = word.note;
-                findings.Add(Kind::Glsl, word.name, *word.advice, site);
-            }
-            return;
+            return AddShaderFindings(entry, target, site, findings);
+        }
+        if (entry.kind == Kind::State && entry.text.size != 0)
+        {
+            return AddSuspicion(entry, site, findings);
         }
         site.note = Read(entry.text);
         if (site.note.empty() && entry.place.isInEventLoop && !entry.isToolkits)
@@ -154,12 +283,14 @@ private:
     std::span<const SEntry> m_entries;
     std::map<std::string, LinesByOffset> m_linesByModule;
     std::map<std::string, std::vector<std::string>> m_codeByFile;
+    std::map<uint64_t, SText> m_sourcesByHash;
 };
 } // namespace
 
-void ReadJournal(const SJournal& journal, SReport& report)
+void ReadJournal(const SJournal& journal, const SRequest& request, SReport& report,
+                 fixed::SRecording& recording)
 {
-    CJournalReader(journal).ReadInto(report);
+    CJournalReader(journal).ReadInto(request, report, recording);
 }
 
 } // namespace portcheck

@@ -1,17 +1,15 @@
 #include "Program.h"
 
+#include "Family.h"
+#include "portcheck/frames/SavedFrames.h"
 #include "portcheck/system/Console.h"
-#include "portcheck/system/Spawn.h"
 
-#include <chrono>
+#include <algorithm>
 #include <csignal>
+#include <cstdlib>
 #include <cstring>
 #include <fcntl.h>
-#include <fstream>
-#include <iterator>
 #include <set>
-#include <sys/prctl.h>
-#include <sys/wait.h>
 #include <unistd.h>
 #include <utility>
 
@@ -27,10 +25,30 @@ std::string MakePreloadable(const std::string& path)
     return isPlain ? path : GetPathOfDescriptor(open(path.c_str(), O_RDONLY | O_CLOEXEC));
 }
 
-std::string PrependToVariable(const std::string& name, const std::string& item)
+// The journal keeps them too, for the children that would lose them.
+std::vector<std::string> MakeSettings(const std::vector<std::string>& libraryPaths,
+                                      const CSharedJournal& journal)
 {
-    const char* value = std::getenv(name.c_str());
-    return name + "=" + item + (value && *value ? std::string(":") + value : "");
+    std::string libraries;
+    for (const std::string& path : libraryPaths)
+    {
+        libraries += (libraries.empty() ? "" : ":") + MakePreloadable(path);
+    }
+    std::vector<std::string> settings = {
+        std::string(JOURNAL_VARIABLE) + "=" + journal.GetName(), "LD_PRELOAD=" + libraries,
+        // AddressSanitizer otherwise refuses to start behind a preloaded library.
+        "ASAN_OPTIONS=verify_asan_link_order=0",
+        // Qt otherwise loads its shaders as binaries from the second run on.
+        "QT_DISABLE_SHADER_DISK_CACHE=1", "QSG_RHI_DISABLE_DISK_CACHE=1"};
+    std::string kept;
+    for (std::string& setting : settings)
+    {
+        kept += setting + '\0';
+        const char* value = std::getenv(setting.substr(0, setting.find('=')).c_str());
+        setting += IsList(setting) && value && *value ? std::string(":") + value : "";
+    }
+    kept.copy(journal.Get().settings, sizeof(SJournal::settings) - 2);
+    return settings;
 }
 
 sigset_t BlockSignals()
@@ -54,11 +72,6 @@ bool IsCtrlCPending()
     return sigismember(&pending, SIGINT) == 1;
 }
 
-double GetSeconds()
-{
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
-
 // Tells the user, once for each reason, why --frames is still waiting.
 class CFrameWatch
 {
@@ -73,8 +86,9 @@ public:
         if (GetSeconds() - m_timeOfFrame > SECONDS_OF_PATIENCE &&
             m_reasonsGiven.insert(Explain(journal)).second)
         {
-            Complain("waiting for frame " + std::to_string(m_frames + 1) + " of " +
-                     std::to_string(journal.frameLimit) + ": " + Explain(journal) +
+            const bool hasGoal = journal.frameLimit != frames::MAX_FRAMES;
+            Complain("waiting for frame " + std::to_string(m_frames + 1) +
+                     (hasGoal ? " of " + std::to_string(journal.frameLimit) : "") + ": " + Explain(journal) +
                      ". Ctrl-C or --seconds ends the run with a report.");
         }
     }
@@ -94,105 +108,115 @@ private:
     std::set<std::string> m_reasonsGiven;
 };
 
-std::vector<pid_t> ListChildren()
+bool HasMadeContext(const SJournal& journal, pid_t process)
 {
-    std::ifstream list("/proc/self/task/" + std::to_string(getpid()) + "/children");
-    return {std::istream_iterator<pid_t>(list), {}};
+    return std::ranges::any_of(journal.GetContexts(),
+                               [process](const SContextEntry& entry) { return entry.process == process; });
 }
 
-// A program that swaps ends by itself, with its output flushed; others get signals. What a launcher leaves
-// behind becomes our child, and so is ended too.
-void Stop(pid_t process, double secondsOfGrace)
+// After the program's end. What uses OpenGL is waited for, and anything else gets a little time to begin.
+class CSurvivorWatch
 {
-    constexpr double SECONDS_BEFORE_KILL = 2;
-    prctl(PR_SET_CHILD_SUBREAPER, 1);
-    const double start = GetSeconds() + secondsOfGrace;
-    std::set<pid_t> warned;
-    bool isRunning = true;
-    for (pid_t ended = 0; (ended = waitpid(-1, nullptr, WNOHANG)) >= 0; usleep(10'000))
+public:
+    explicit CSurvivorWatch(const SJournal& journal)
+        : m_frames(journal.frames)
     {
-        isRunning = isRunning && ended != process;
-        std::vector<pid_t> children = ListChildren();
-        if (children.empty() && isRunning) // a kernel without that list
-        {
-            children = {process};
-        }
-        if (children.empty())
-        {
-            return;
-        }
-        for (const pid_t child : children)
-        {
-            if (GetSeconds() > start + SECONDS_BEFORE_KILL)
-            {
-                if (kill(child, SIGKILL) != 0)
-                {
-                    return;
-                }
-            }
-            else if ((GetSeconds() > start || !isRunning) && warned.insert(child).second)
-            {
-                kill(child, SIGTERM);
-            }
-        }
     }
-}
 
-SEnding WaitForEnd(pid_t process, const sigset_t& signals, SJournal& journal, double secondsLimit)
+    bool MustWait(const SJournal& journal, const std::string& survivor)
+    {
+        constexpr double SECONDS_OF_PATIENCE = 5;
+        const auto isAlive = [](const SContextEntry& entry) {
+            return access(("/proc/" + std::to_string(entry.process) + "/exe").c_str(), F_OK) == 0;
+        };
+        if (std::exchange(m_frames, journal.frames) != journal.frames ||
+            std::ranges::any_of(journal.GetContexts(), isAlive))
+        {
+            m_timeOfUse = GetSeconds();
+            if (!std::exchange(m_hasTold, true))
+            {
+                Complain("waiting for " + survivor + ", which has outlived the program");
+            }
+        }
+        return GetSeconds() - m_timeOfUse < SECONDS_OF_PATIENCE;
+    }
+
+private:
+    uint64_t m_frames;
+    double m_timeOfUse = GetSeconds();
+    bool m_hasTold = false;
+};
+
+// Returns whether a signal came to end the run.
+bool PassSignalOn(const CFamily& family, const sigset_t& signals, bool isSecond)
 {
     constexpr timespec TICK = {0, 50'000'000};
-    const double start = GetSeconds();
-    CFrameWatch watch;
-    bool wasInterrupted = false;
-    int status = 0;
-    while (waitpid(process, &status, WNOHANG) == 0)
+    siginfo_t info;
+    const int number = sigtimedwait(&signals, &info, &TICK);
+    if (number <= 0 || number == SIGCHLD)
     {
-        journal.isTimeUp = secondsLimit != 0 && GetSeconds() - start >= secondsLimit;
-        if (journal.MustStop())
+        return false;
+    }
+    // A key press reaches the program itself.
+    if (isSecond || info.si_code != SI_KERNEL || number == SIGHUP)
+    {
+        family.Signal(isSecond ? SIGKILL : number);
+    }
+    return true;
+}
+
+SEnding WaitForEnd(CFamily& family, const sigset_t& signals, SJournal& journal, double secondsLimit)
+{
+    const double start = GetSeconds();
+    CFrameWatch frameWatch;
+    std::optional<CSurvivorWatch> survivorWatch;
+    SEnding ending;
+    int status = 0;
+    for (;; ending.wasInterrupted |= PassSignalOn(family, signals, ending.wasInterrupted))
+    {
+        while (const std::optional<CFamily::SEnd> end = family.TakeEnd())
         {
-            Stop(process, journal.isTimeUp ? 0.25 : 2); // a launcher gets time to follow its program
+            // A launcher's success says nothing of the program that it left behind.
+            const bool isSurvivor = survivorWatch && HasMadeContext(journal, end->process);
+            status = status == 0 && isSurvivor ? end->status : status;
+        }
+        const std::optional<int> ownStatus = family.GetStatus();
+        const std::string survivor = ownStatus ? family.NameOneThatRuns() : "";
+        status = ownStatus.value_or(0) != 0 ? *ownStatus : status;
+        if (ownStatus && survivor.empty())
+        {
+            break;
+        }
+        journal.isTimeUp = secondsLimit != 0 && GetSeconds() - start >= secondsLimit;
+        if (journal.MustStop() || (ownStatus && ending.wasInterrupted))
+        {
+            family.Stop(journal.isTimeUp ? 0.25 : 2); // a launcher gets time to follow its program
+            break;
+        }
+        if (ownStatus &&
+            !(survivorWatch ? *survivorWatch : survivorWatch.emplace(journal)).MustWait(journal, survivor))
+        {
+            ending.leftRunning = survivor;
             break;
         }
         if (journal.frameLimit != 0)
         {
-            watch.Look(journal);
-        }
-        siginfo_t info;
-        const int number = sigtimedwait(&signals, &info, &TICK);
-        if (number > 0 && number != SIGCHLD)
-        {
-            if (wasInterrupted)
-            {
-                kill(process, SIGKILL);
-            }
-            else if (info.si_code != SI_KERNEL || number == SIGHUP) // a key press reaches the program itself
-            {
-                kill(process, number);
-            }
-            wasInterrupted = true;
+            frameWatch.Look(journal);
         }
     }
-    if (journal.MustStop())
-    {
-        return {"was stopped"};
-    }
-    return {DescribeStatus(status), status != 0 && !wasInterrupted && !IsCtrlCPending()};
+    ending.wasInterrupted |= IsCtrlCPending();
+    ending.description = journal.MustStop() ? "was stopped" : DescribeStatus(status);
+    ending.isFailure = status != 0 && !journal.MustStop() && !ending.wasInterrupted;
+    return ending;
 }
 } // namespace
 
-SEnding RunProgram(const std::vector<std::string>& command, const std::string& libraryPath,
-                   const CSharedJournal& journal, double secondsLimit, int output)
+SEnding RunProgram(const SRequest& request, const std::vector<std::string>& libraryPaths,
+                   const CSharedJournal& journal, int output)
 {
     const sigset_t signals = BlockSignals();
-    const pid_t process = Spawn({command,
-                                 {std::string(JOURNAL_VARIABLE) + "=" + journal.GetPath(),
-                                  PrependToVariable("LD_PRELOAD", MakePreloadable(libraryPath)),
-                                  // AddressSanitizer otherwise refuses to start behind a preloaded library.
-                                  PrependToVariable("ASAN_OPTIONS", "verify_asan_link_order=0"),
-                                  // Qt otherwise loads its shaders as binaries from the second run on.
-                                  "QT_DISABLE_SHADER_DISK_CACHE=1", "QSG_RHI_DISABLE_DISK_CACHE=1"}},
-                                {.output = output});
-    return WaitForEnd(process, signals, journal.Get(), secondsLimit);
+    CFamily family({request.command, MakeSettings(libraryPaths, journal)}, {.output = output});
+    return WaitForEnd(family, signals, journal.Get(), request.secondsLimit);
 }
 
 } // namespace portcheck

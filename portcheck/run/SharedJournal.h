@@ -6,7 +6,7 @@
 namespace portcheck
 {
 
-// Owns the journal. It is a file in memory with no name, so nothing is ever left behind.
+// Owns the journal. It is memory with no lasting name, so nothing is ever left behind.
 class CSharedJournal
 {
 public:
@@ -16,10 +16,16 @@ public:
     CSharedJournal& operator=(const CSharedJournal&) = delete;
 
     SJournal& Get() const { return *m_journal; }
-    std::string GetPath() const;
+
+    // For JOURNAL_VARIABLE.
+    const std::string& GetName() const { return m_name; }
 
 private:
+    void* MapFile();
+    void* MapSegment();
+
     int m_file = -1;
+    std::string m_name;
     SJournal* m_journal = nullptr;
 };
 

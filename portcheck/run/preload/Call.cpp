@@ -1,6 +1,7 @@
 #include "Call.h"
 
 #include "Context.h"
+#include "FixedDraws.h"
 #include "Recorder.h"
 
 #include <GL/gl.h>
@@ -37,6 +38,7 @@ bool IsQueryOrClear(std::string_view name)
     // Calls without a context do nothing: a program that failed to get one must not pass as clean.
     // The question comes before the first glBegin that has a context, so never after it.
     void* function = GetDriverFunction(call.command);
+    t_mayHaveChanged |= call.command.mayChangeState;
     SJournal& journal = GetJournal();
     if (!journal.sawOpenGL && HasContext()) [[unlikely]]
     {
@@ -65,6 +67,11 @@ void Leave(SCall& call)
             context->heldError = error;
         }
     }
+}
+
+unsigned TakeError()
+{
+    return g_getError();
 }
 
 unsigned RestoreError(SCall& call, unsigned error)

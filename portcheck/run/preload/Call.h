@@ -21,6 +21,9 @@ struct SCall
 void* Enter(SCall& call);
 void Leave(SCall& call);
 
+// Takes the driver's oldest error, which the program will then never see.
+unsigned TakeError();
+
 // Takes the driver's answer to glGetError, and gives what it would have been had Leave not asked first.
 unsigned RestoreError(SCall& call, unsigned error);
 

@@ -3,6 +3,7 @@
 #include "Callers.h"
 #include "Context.h"
 #include "Recorder.h"
+#include "SilentChanges.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,7 +14,6 @@ namespace
 {
 constexpr unsigned CORE_BIT = 1;
 
-thread_local bool t_isInsideList = false;
 std::atomic<bool> g_someListDraws = false;
 std::atomic<bool> g_someListLacksEnd = false;
 std::atomic<bool> g_hasUsedProgram = false;
@@ -66,6 +66,7 @@ void CheckCapability(SCall& call, GLenum capability)
 
 void CheckFormat(SCall& call, GLenum format)
 {
+    NoteFormat(call, format);
     if (format >= 1 && format <= 4)
     {
         return Record(call, rule::COMPONENT_COUNT);
@@ -142,9 +143,13 @@ void CheckProgram(SCall& call)
     }
 }
 
-void CheckDraw(SCall& call)
+void CheckDraw(SCall& call, GLenum mode)
 {
     CheckProgram(call);
+    if (g_hasUsedProgram)
+    {
+        CheckSilentChanges(call, mode);
+    }
     if (IsNothingBound(Binding::VertexArray))
     {
         Record(call, rule::DRAW_WITH_NO_VAO);
@@ -215,9 +220,10 @@ void CheckIndirectSource(SCall& call)
 
 void NoteDraw(SCall& call)
 {
-    if (SJournal& journal = GetJournal(); !journal.drew && !t_isInsideList && !IsToolkitsOwn(call))
+    std::atomic<bool>& drew = t_context && t_context->entry ? t_context->entry->drew : GetJournal().drew;
+    if (!drew && !t_isInsideList && !IsToolkitsOwn(call))
     {
-        journal.drew = true;
+        drew = GetJournal().drew = true;
     }
 }
 

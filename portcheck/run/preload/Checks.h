@@ -38,7 +38,7 @@ void CheckWrapMode(SCall& call, GLenum name, const Value* value)
 
 // Draws, and the state that they meet.
 void CheckProgram(SCall& call);
-void CheckDraw(SCall& call);
+void CheckDraw(SCall& call, GLenum mode);
 void CheckBegin(SCall& call, GLenum mode);
 void CheckListCall(SCall& call);
 void CheckVertexArray(SCall& call);

@@ -11,6 +11,7 @@ struct SCommand
 {
     const char* name;
     unsigned lackBits; // the targets that lack it
+    bool mayChangeState;
     std::atomic<void*> driverFunction = nullptr;
     std::atomic<void*> osMesaFunction = nullptr; // OSMesa has entry points apart from the system's
 };

@@ -1,21 +1,26 @@
 #include "Context.h"
 
+#include "Callers.h"
 #include "Commands.h"
+#include "Recorder.h"
 #include "Table.h"
 
 #include <GL/gl.h>
 #include <cstdio>
 #include <cstring>
+#include <unistd.h>
 
 namespace portcheck
 {
 namespace
 {
 constinit CTable<std::atomic<SContext*>> g_contextsByHandle;
+constinit CTable<std::atomic<SContextEntry*>> g_contextEntries;
 
 constinit CDriverFunction<const char*(GLenum)> g_getString("glGetString");
 constinit CDriverFunction<const char*(GLenum, GLuint)> g_getStringAt("glGetStringi");
 constinit CDriverFunction<void(GLenum, GLint*)> g_getIntegers("glGetIntegerv");
+constinit CDriverFunction<GLboolean(GLenum)> g_isEnabled("glIsEnabled");
 
 SContext* FindContext(const void* handle)
 {
@@ -23,15 +28,8 @@ SContext* FindContext(const void* handle)
     return context ? context->load() : nullptr;
 }
 
-GLint GetInteger(GLenum name)
-{
-    GLint value = 0;
-    g_getIntegers(name, &value);
-    return value;
-}
-
 // The version is written as 32 for 3.2.
-bool HasExtension(int version, const char* name)
+bool IsListed(int version, const char* name)
 {
     if (version < 30)
     {
@@ -48,6 +46,19 @@ bool HasExtension(int version, const char* name)
     return false;
 }
 
+// Profiles came with 3.2. Before that, 3.1 and a forward-compatible 3.0 lacked the same things.
+void ReadDesktopProfile(SFeatures& features)
+{
+    const int version = features.version;
+    features.isForwardCompatible =
+        version >= 30 && (GetInteger(GL_CONTEXT_FLAGS) & GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT) != 0;
+    const bool isCore = version >= 32
+                            ? (GetInteger(GL_CONTEXT_PROFILE_MASK) & GL_CONTEXT_CORE_PROFILE_BIT) != 0
+                        : version == 31 ? !IsListed(version, "GL_ARB_compatibility")
+                                        : features.isForwardCompatible;
+    features.profile = isCore ? Profile::Core : Profile::Compatibility;
+}
+
 SFeatures ReadFeatures(const char* versionText)
 {
     int major = 0;
@@ -55,19 +66,31 @@ SFeatures ReadFeatures(const char* versionText)
     std::sscanf(versionText + std::strcspn(versionText, "0123456789"), "%d.%d", &major, &minor);
     const int version = major * 10 + minor;
 
-    SFeatures features = {.areKnown = true};
-    features.isES = std::strstr(versionText, "OpenGL ES") == versionText;
+    SFeatures features = {.areKnown = true, .version = version, .profile = Profile::Es};
+    const bool isES = std::strstr(versionText, "OpenGL ES") == versionText;
+    if (!isES)
+    {
+        ReadDesktopProfile(features);
+    }
     const auto has = [&](int desktopVersion, const char* desktopExtension, int esVersion,
                          const char* esExtension) {
-        return version >= (features.isES ? esVersion : desktopVersion) ||
-               HasExtension(version, features.isES ? esExtension : desktopExtension);
+        return version >= (isES ? esVersion : desktopVersion) ||
+               IsListed(version, isES ? esExtension : desktopExtension);
     };
     features.hasPrograms = version >= 20;
-    features.hasBuffers =
-        features.isES || version >= 15 || HasExtension(version, "GL_ARB_vertex_buffer_object");
+    features.hasBuffers = isES || version >= 15 || IsListed(version, "GL_ARB_vertex_buffer_object");
     features.hasVertexArrays = has(30, "GL_ARB_vertex_array_object", 30, "GL_OES_vertex_array_object");
     features.hasPipelines = has(41, "GL_ARB_separate_shader_objects", 31, "GL_EXT_separate_shader_objects");
-    features.hasIndirectDraws = features.isES ? version >= 31 : HasExtension(version, "GL_ARB_draw_indirect");
+    features.hasIndirectDraws = isES ? version >= 31 : IsListed(version, "GL_ARB_draw_indirect");
+    features.hasSwizzles = version >= (isES ? 30 : 33) || IsListed(version, "GL_ARB_texture_swizzle");
+    features.hasFramebuffers = has(30, "GL_EXT_framebuffer_object", 20, "GL_OES_framebuffer_object");
+    features.hasReadFramebuffer = has(30, "GL_EXT_framebuffer_blit", 30, "GL_NV_framebuffer_blit");
+    features.hasPackBuffers = has(21, "GL_ARB_pixel_buffer_object", 30, "GL_NV_pixel_buffer_object");
+    constexpr GLenum PACK_REVERSE_ROW_ORDER_ANGLE = 0x93A4;
+    features.rowOrderSwitch = IsListed(version, "GL_MESA_pack_invert") ? GL_PACK_INVERT_MESA
+                              : IsListed(version, "GL_ANGLE_pack_reverse_row_order")
+                                  ? PACK_REVERSE_ROW_ORDER_ANGLE
+                                  : GL_NONE;
     return features;
 }
 
@@ -87,17 +110,55 @@ const SFeatures* GetFeatures()
     SFeatures& features = t_context ? t_context->features : ofUnseenContext;
     return versionText ? &(features = ReadFeatures(versionText)) : nullptr;
 }
+
+// A program may make a context for each of a million pictures, so those that are alike share an entry.
+SContextEntry* FindOrAddEntry(const SContext& context)
+{
+    const SFeatures& features = context.features;
+    const char* description = g_getString(GL_VERSION);
+    const char* renderer = g_getString(GL_RENDERER);
+    if (!description || !renderer)
+    {
+        return nullptr;
+    }
+    const uint64_t kind = HashText(description) + HashText(renderer) + features.isForwardCompatible +
+                          2 * static_cast<uint64_t>(features.profile) + 8 * static_cast<uint64_t>(getpid());
+    std::atomic<SContextEntry*>& known = g_contextEntries.FindOrAdd({context.maker, nullptr, kind});
+    if (known)
+    {
+        return known;
+    }
+    SJournal& journal = GetJournal();
+    const uint64_t index = journal.contextCount++;
+    if (index >= SJournal::MAX_CONTEXTS)
+    {
+        journal.overflowed = true;
+        return nullptr;
+    }
+    SContextEntry& entry = journal.contexts[index];
+    entry.process = getpid();
+    entry.profile = features.profile;
+    entry.isForwardCompatible = features.isForwardCompatible;
+    entry.version = features.version;
+    entry.description = AddText({description});
+    entry.renderer = AddText({renderer});
+    entry.place = context.maker->place;
+    entry.isFinished = true;
+    return known = &entry;
+}
 } // namespace
 
 // A handle may be that of a context that was destroyed, so the record is always a new one.
-void NoteNewContext(const void* handle, const void* sharedWith, bool isOsMesa)
+void NoteNewContext(SCall& call, const void* handle, const void* sharedWith, bool isOsMesa)
 {
     if (handle)
     {
         const SContext* other = FindContext(sharedWith);
         auto* context = Create<SContext>();
-        *context = {
-            .shareGroup = other ? other->shareGroup : context, .isOsMesa = isOsMesa, .isUnused = true};
+        *context = {.shareGroup = other ? other->shareGroup : context,
+                    .maker = &FindCaller(call),
+                    .isOsMesa = isOsMesa,
+                    .isUnused = true};
         g_contextsByHandle.FindOrAdd({handle}) = context;
     }
 }
@@ -107,6 +168,10 @@ void NoteCurrentContext(bool hasSucceeded, const void* handle)
     if (hasSucceeded)
     {
         t_context = FindContext(handle);
+        if (t_context && !t_context->entry && GetFeatures())
+        {
+            t_context->entry = FindOrAddEntry(*t_context);
+        }
     }
 }
 
@@ -149,7 +214,24 @@ bool HasPipelines()
 bool IsDesktopContext()
 {
     const SFeatures* features = GetFeatures();
-    return features && !features->isES;
+    return features && features->profile != Profile::Es;
+}
+
+int GetInteger(unsigned name)
+{
+    GLint value = 0;
+    g_getIntegers(name, &value);
+    return value;
+}
+
+bool IsEnabled(unsigned capability)
+{
+    return g_isEnabled(capability) == GL_TRUE;
+}
+
+bool HasExtension(const char* name)
+{
+    return IsListed(GetFeatures()->version, name);
 }
 
 } // namespace portcheck

@@ -9,6 +9,7 @@
 #include <fcntl.h>
 #include <pthread.h>
 #include <sys/mman.h>
+#include <sys/shm.h>
 #include <unistd.h>
 #include <utility>
 
@@ -22,23 +23,42 @@ using Counter = std::atomic<SEntry*>;
 constinit std::atomic<SJournal*> g_journal = nullptr;
 constinit CTable<Counter> g_counters;
 
+// Null outside portcheck. By the time a daemon gets here, the name may be that of something else.
+void* MapSharedJournal(const char* name)
+{
+    if (name[0] != '/')
+    {
+        const int id = std::atoi(name);
+        shmid_ds facts = {};
+        return shmctl(id, IPC_STAT, &facts) == 0 && facts.shm_segsz == sizeof(SJournal)
+                   ? shmat(id, nullptr, 0)
+                   : nullptr;
+    }
+    const int file = open(name, O_RDWR | O_CLOEXEC);
+    if (file < 0)
+    {
+        return nullptr;
+    }
+    void* memory = lseek(file, 0, SEEK_END) == sizeof(SJournal)
+                       ? mmap(nullptr, sizeof(SJournal), PROT_READ | PROT_WRITE, MAP_SHARED, file, 0)
+                       : nullptr;
+    close(file);
+    return memory;
+}
+
 void OpenJournal()
 {
-    const char* path = std::getenv(JOURNAL_VARIABLE);
-    const int file = path ? open(path, O_RDWR | O_CLOEXEC) : -1;
-    // The path holds portcheck's process id, which may be another's by the time a daemon gets here.
-    const bool isOurs = file >= 0 && lseek(file, 0, SEEK_END) == sizeof(SJournal);
-    void* memory =
-        mmap(nullptr, sizeof(SJournal), PROT_READ | PROT_WRITE,
-             isOurs ? MAP_SHARED : MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, isOurs ? file : -1, 0);
+    const char* name = std::getenv(JOURNAL_VARIABLE);
+    void* memory = name ? MapSharedJournal(name) : nullptr;
+    if (!memory)
+    {
+        memory = mmap(nullptr, sizeof(SJournal), PROT_READ | PROT_WRITE,
+                      MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+    }
     if (memory == MAP_FAILED)
     {
         std::perror("portcheck: cannot map the journal");
         _exit(EXIT_FAILURE);
-    }
-    if (file >= 0)
-    {
-        close(file);
     }
     madvise(memory, sizeof(SJournal), MADV_DONTDUMP);
     static_cast<SJournal*>(memory)->wasLoaded = true;
@@ -121,17 +141,6 @@ SText AddText(std::initializer_list<std::string_view> pieces)
         end = std::copy(piece.begin(), piece.end(), end);
     }
     return {static_cast<uint32_t>(start), static_cast<uint32_t>(size)};
-}
-
-// FNV-1a.
-uint64_t HashText(std::string_view text)
-{
-    uint64_t hash = 0xCBF29CE484222325;
-    for (const unsigned char byte : text)
-    {
-        hash = (hash ^ byte) * 0x100000001B3;
-    }
-    return hash;
 }
 
 void Record(SCall& call, Kind kind, const SName& name, const char* adviceId)

@@ -14,7 +14,6 @@ SJournal& GetJournal();
 
 // Joins the pieces.
 SText AddText(std::initializer_list<std::string_view> pieces);
-uint64_t HashText(std::string_view text);
 
 // A finding's name in up to three pieces. They must be constants: their addresses stand for them.
 struct SName

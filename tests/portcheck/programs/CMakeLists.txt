@@ -18,9 +18,15 @@ add_executable(portcheck_draw_shaders DrawShaders.cpp)
 target_link_libraries(portcheck_draw_shaders PRIVATE SDL2::SDL2 OpenGL::GL glm::glm)
 target_compile_options(portcheck_draw_shaders PRIVATE -g -O0)
 
-add_executable(portcheck_cases Cases.cpp)
-target_link_libraries(portcheck_cases PRIVATE SDL2::SDL2 OpenGL::GL)
-target_compile_options(portcheck_cases PRIVATE -g -O0)
+foreach(source Cases Habits Port Silent)
+    string(TOLOWER "portcheck_${source}" name)
+    add_executable(${name} ${source}.cpp)
+    target_link_libraries(${name} PRIVATE SDL2::SDL2 OpenGL::GL)
+    target_compile_options(${name} PRIVATE -g -O0)
+endforeach()
+
+add_executable(portcheck_launcher Launcher.cpp)
+target_compile_options(portcheck_launcher PRIVATE -O0)
 
 # Preloaded into Debian's programs, which have no sanitizer runtime.
 add_library(portcheck_witness MODULE Witness.cpp)

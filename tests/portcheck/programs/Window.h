@@ -11,7 +11,7 @@
 }
 
 // The profile is compat, core, es2 or es3. The context is left current.
-inline SDL_Window* OpenWindow(std::string_view profile)
+inline SDL_Window* OpenWindow(std::string_view profile, int width = 32, int height = 32, int samples = 0)
 {
     SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
     if (SDL_Init(SDL_INIT_VIDEO) != 0)
@@ -27,7 +27,9 @@ inline SDL_Window* OpenWindow(std::string_view profile)
         SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, profile == "es2" ? 2 : 3);
         SDL_GL_SetAttribute(SDL_GL_CONTEXT_MINOR_VERSION, isCore ? 2 : 0);
     }
-    SDL_Window* window = SDL_CreateWindow("portcheck", 0, 0, 32, 32, SDL_WINDOW_OPENGL);
+    SDL_GL_SetAttribute(SDL_GL_MULTISAMPLEBUFFERS, samples != 0);
+    SDL_GL_SetAttribute(SDL_GL_MULTISAMPLESAMPLES, samples);
+    SDL_Window* window = SDL_CreateWindow("portcheck", 0, 0, width, height, SDL_WINDOW_OPENGL);
     if (!window || !SDL_GL_CreateContext(window))
     {
         GiveUp("no context", SDL_GetError());
