@@ -11,7 +11,8 @@ namespace portcheck::fixed
 {
 namespace
 {
-const Code POINT_ATTENUATION = R"(float d = length(position);
+// For the distance Mesa takes the depth, as it does for fog.
+const Code POINT_ATTENUATION = R"(float d = abs(eye.z);
 float fading = gl_Point.distanceConstantAttenuation +
                d * (gl_Point.distanceLinearAttenuation + d * gl_Point.distanceQuadraticAttenuation);
 gl_PointSize = clamp(gl_Point.size * inversesqrt(fading), gl_Point.sizeMin, gl_Point.sizeMax);
@@ -220,8 +221,9 @@ private:
             clipping +=
                 When(m_states, {Switch::ClipPlane, i}, If(FillIn("clipDistance# < 0.0", i), "discard;\n"));
         }
+        // The specification clamps this sum. Mesa does not, which shows only through fog.
         body += Paragraph("GL_SEPARATE_SPECULAR_COLOR and GL_COLOR_SUM",
-                          HasSecondary() ? "colour.rgb = min(colour.rgb + secondary.rgb, 1.0);\n" : "");
+                          HasSecondary() ? "colour.rgb += secondary.rgb;\n" : "");
         body += Paragraph("glFog", When(m_states, {Switch::Fog}, WriteFog));
         body += Paragraph("glAlphaFunc, which compares in 8 bits",
                           When(m_states, {Switch::AlphaTest}, WriteAlphaTest));

@@ -113,12 +113,10 @@ private:
         });
         const Code coordinate =
             Pick(states, {Switch::CoordReplace, unit}, [&](const std::string& isOn, const States&) {
-                return isOn == "1" ? "vec4(gl_PointCoord, 0.0, 1.0)" : FillIn("texCoord#", unit);
+                return Substitute(lookUp.coordinate, "@",
+                                  isOn == "1" ? "vec4(gl_PointCoord, 0.0, 1.0)" : FillIn("texCoord#", unit));
             });
-        return lookUp.function + "(" + sampler.name + ", " +
-               Substitute(lookUp.coordinate, "@",
-                          lookUp.coordinate == "@" ? coordinate : Enclose(coordinate)) +
-               ")";
+        return lookUp.function + "(" + sampler.name + ", " + coordinate + ")";
     }
 
     // GL_DEPTH_TEXTURE_MODE.
@@ -219,13 +217,16 @@ private:
             const Code mark = FillIn("@#", number);
             formulas = Substitute(formulas, mark, ReadArgument(states, isAlpha, number, lines));
         }
-        lines += Declare(isAlpha ? "float" : "vec3", result, formulas);
-        const SSwitch scale = {isAlpha ? Switch::AlphaScale : Switch::RgbScale, m_unit};
-        const Code factor = GetNumber(states, scale);
-        const Code scaling = result +
-                             " *= " + (factor.size() == 1 ? factor + ".0" : "float(" + factor + ")") +
-                             (isAlpha ? "; // GL_ALPHA_SCALE\n" : "; // GL_RGB_SCALE\n");
-        return lines + (IsEverOn(states, scale) && factor != "1" ? scaling : "");
+        return lines + Declare(isAlpha ? "float" : "vec3", result, formulas);
+    }
+
+    Code Scale(const States& states, Switch scale, const Code& result) const
+    {
+        const Code factor = GetNumber(states, {scale, m_unit});
+        return factor == "1"
+                   ? ""
+                   : result + " *= " + (factor.size() == 1 ? factor + ".0" : "float(" + factor + ")") +
+                         (scale == Switch::RgbScale ? "; // GL_RGB_SCALE\n" : "; // GL_ALPHA_SCALE\n");
     }
 
     Code Combine(const States& states) const
@@ -234,8 +235,13 @@ private:
             Choose(states, {Switch::CombineRgb, m_unit}, [](const std::string& name, const States&) {
                 return name == "DOT3_RGBA" ? "alpha# = rgb#.r; // GL_DOT3_RGBA\n" : "";
             });
-        return "// GL_COMBINE\n" + CombineChannel(states, false) + CombineChannel(states, true) +
-               FillIn(alphaOfDot + "colour = clamp(vec4(rgb#, alpha#), 0.0, 1.0);\n", m_unit);
+        const Code alpha =
+            IsEverOn(states, {Switch::CombineAlpha, m_unit}) ? CombineChannel(states, true) : "float ";
+        return FillIn("// GL_COMBINE\n" + CombineChannel(states, false) + alpha + alphaOfDot +
+                          Scale(states, Switch::RgbScale, "rgb#") +
+                          Scale(states, Switch::AlphaScale, "alpha#") +
+                          "colour = clamp(vec4(rgb#, alpha#), 0.0, 1.0);\n",
+                      m_unit);
     }
 
     std::vector<SSampler> m_samplers;

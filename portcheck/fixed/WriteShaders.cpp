@@ -20,7 +20,8 @@ using Duties = std::vector<convert::SDuty>;
 Duties ConvertPair(SPair& pair, Target target, std::vector<std::string>& notes)
 {
     std::vector<convert::SConversion> conversions =
-        convert::Convert({{"fixed.vert", pair.vertex}, {"fixed.frag", pair.fragment}}, {target});
+        convert::Convert({{"fixed.vert", pair.vertex}, {"fixed.frag", pair.fragment}},
+                         {target, {{"PORTCHECK_DRAW_BUFFERS", "1"}}, /*isWholeProgram=*/true});
     Duties duties;
     for (convert::SConversion& conversion : conversions)
     {
@@ -40,73 +41,30 @@ Duties ConvertPair(SPair& pair, Target target, std::vector<std::string>& notes)
     return duties;
 }
 
-// Of gl_Fog.end it is gl_Fog, and of gl_ClipPlane[2] it is gl_ClipPlane.
-std::string GetVariable(const std::string& name)
-{
-    return name.substr(0, name.find_first_of("[."));
-}
-
-// A structure is passed whole to a function, which reads only some of it.
-bool Reads(const SPair& pair, const std::string& name)
-{
-    const size_t dot = name.find('.');
-    const Code code = pair.vertex + pair.fragment;
-    return Mentions(code, name.substr(0, dot)) &&
-           (dot == name.npos || code.find(name.substr(dot)) != code.npos);
-}
-
-SSupply DescribeValue(const std::string& oldName, const std::vector<std::string>& values)
-{
-    static const std::map<std::string, std::string> CALLS = {
-        {"gl_LightSource", "glLight"},
-        {"gl_LightModel", "glLightModel"},
-        {"gl_FrontMaterial", "glMaterial(GL_FRONT)"},
-        {"gl_BackMaterial", "glMaterial(GL_BACK)"},
-        {"gl_Fog", "glFog"},
-        {"gl_TextureEnvColor", "glTexEnv(GL_TEXTURE_ENV_COLOR)"},
-        {"gl_ClipPlane", "glClipPlane"},
-        {"gl_Point", "glPointSize or glPointParameter"}};
-    const auto call = CALLS.find(GetVariable(oldName));
-    const bool isInEyeSpace = oldName.ends_with("position") || oldName.ends_with("Direction") ||
-                              oldName.starts_with("gl_ClipPlane") || oldName.starts_with("gl_EyePlane");
-    SSupply supply = {"uniform " + (values[0].starts_with("vec") ? values[0].substr(0, 4) : "float"),
-                      "u" + oldName.substr(2),
-                      "replaces " + (call == CALLS.end() ? "glTexGen" : call->second) +
-                          (isInEyeSpace ? ", in eye space" : ""),
-                      values, values.size() > SValue::MAX_LISTED};
-    supply.seen.resize(std::min<size_t>(values.size(), SValue::MAX_LISTED));
-    return supply;
-}
-
-// The converter knows the attributes and the matrices. The run knows which values are read, and what they
-// were.
-std::vector<SSupply> ListSupplies(const SRecording& recording, const SPair& source, const Duties& duties)
+// The converter knows what the pair reads, and the run what the values were.
+std::vector<SSupply> ListSupplies(const SRecording& recording, const Duties& duties)
 {
     std::vector<SSupply> supplies;
-    for (const auto& [name, values] : recording.valuesByName)
-    {
-        if (Reads(source, name))
-        {
-            supplies.push_back(DescribeValue(name, values));
-        }
-    }
-    std::vector<SSupply> others;
     for (const convert::SDuty& duty : duties)
     {
         const size_t space = duty.name.rfind(' ');
-        const std::string name = duty.name.substr(space + 1);
-        const auto isKin = [&](const SSupply& supply) {
-            return GetVariable(supply.name) == GetVariable(name);
-        };
-        if (std::ranges::none_of(supplies, isKin) && std::ranges::count(others, name, &SSupply::name) == 0)
+        SSupply supply = {space == std::string::npos ? "uniform" : duty.name.substr(0, space),
+                          duty.name.substr(space + 1),
+                          duty.what,
+                          {}};
+        if (const auto values = recording.valuesByName.find(duty.oldName);
+            values != recording.valuesByName.end())
         {
-            others.push_back(
-                {space == name.npos ? "uniform" : duty.name.substr(0, space), name, duty.what, {}});
+            supply.seen = values->second;
+            supply.hadOthers = supply.seen.size() > SValue::MAX_LISTED;
+            supply.seen.resize(std::min<size_t>(supply.seen.size(), SValue::MAX_LISTED));
+        }
+        if (std::ranges::count(supplies, supply.name, &SSupply::name) == 0)
+        {
+            supplies.push_back(supply);
         }
     }
-    std::ranges::stable_sort(others, {},
-                             [](const SSupply& supply) { return supply.type.starts_with("uniform"); });
-    supplies.insert(supplies.begin(), others.begin(), others.end());
+    std::ranges::sort(supplies, {}, &SSupply::name);
     return supplies;
 }
 
@@ -224,7 +182,7 @@ void WriteShaders(const SRecording& recording, const std::string& folder, SRepor
     const SPair source =
         WritePair(states, recording.terms, IsEs(report.target) ? Form::ForEs : Form::ForCore);
     SPair converted = source;
-    fixed.supplies = ListSupplies(recording, source, ConvertPair(converted, report.target, report.notes));
+    fixed.supplies = ListSupplies(recording, ConvertPair(converted, report.target, report.notes));
     ListUniforms(recording, states, legacy, source, fixed);
 
     const std::pair<const char*, std::string> files[] = {{"fixed.vert", AddHeading(converted.vertex)},

@@ -32,7 +32,7 @@ struct SSupply
         std::string text = type + " " + name + ": " + what;
         for (const std::string& value : seen)
         {
-            text += (&value == seen.data() ? "; seen: " : ", ") + value;
+            text += (&value == seen.data() ? ". Seen: " : ", ") + value;
         }
         return text + (hadOthers ? " and others" : "");
     }

@@ -133,7 +133,6 @@ bool ReadCombiner(int unit, bool isAlpha, fixed::SState& state)
                    GetEnvironment(isAlpha ? alphaName : rgbName)[0];
     };
     const GLint function = read(Switch::CombineRgb, GL_COMBINE_RGB, GL_COMBINE_ALPHA);
-    read(Switch::RgbScale, GL_RGB_SCALE, GL_ALPHA_SCALE);
     bool isKnown = IsAmong(function, {GL_REPLACE, GL_MODULATE, GL_ADD, GL_ADD_SIGNED, GL_SUBTRACT,
                                       GL_INTERPOLATE, GL_DOT3_RGB, GL_DOT3_RGBA});
     for (int i = 0; i < (function == GL_REPLACE ? 1 : function == GL_INTERPOLATE ? 3 : 2); ++i)
@@ -153,6 +152,8 @@ void ReadEnvironment(SCall& call, int unit, SDraw& draw)
     if (mode == GL_COMBINE)
     {
         fixed::SState state = draw.state;
+        state[{Switch::RgbScale, unit}] = GetEnvironment(GL_RGB_SCALE)[0];
+        state[{Switch::AlphaScale, unit}] = GetEnvironment(GL_ALPHA_SCALE)[0];
         isKnown = ReadCombiner(unit, false, state) &&
                   (state[{Switch::CombineRgb, unit}] == GL_DOT3_RGBA || ReadCombiner(unit, true, state));
         draw.state = isKnown ? state : draw.state;
