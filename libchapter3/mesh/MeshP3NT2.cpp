@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <libchapter3/debug/GlErrors.h>
+#include <libchapter3/debug/Labels.h>
 
 namespace chapter3
 {
@@ -39,8 +40,8 @@ void CMeshP3NT2::Copy(const SMeshDataP3NT2& data)
     m_vertices.Copy(data.vertices);
     m_indices.Copy(data.indices);
     // [end]
-    m_vertices.SetLabel(m_label + " vertices");
-    m_indices.SetLabel(m_label + " indices");
+    LabelObject(GL_BUFFER, m_vertices.GetName(), m_label + " vertices");
+    LabelObject(GL_BUFFER, m_indices.GetName(), m_label + " indices");
     m_primitive = GetPrimitive(data.type);
     m_vertexCount = GLuint(data.vertices.size());
     m_indexCount = GLsizei(data.indices.size());

@@ -63,8 +63,9 @@ CShaderProgram::Variables ListVariables(GLuint program, GLenum countQuery, PFNGL
         SProgramVariable variable{};
         describe(program, GLuint(i), GLsizei(buffer.size()), nullptr, &variable.arraySize, &variable.type,
                  buffer.data());
-        variable.location = locate(program, buffer.data());
         std::string name = buffer.data();
+        // What is built in, such as gl_Vertex, is listed but has no location.
+        variable.location = name.starts_with("gl_") ? -1 : locate(program, name.c_str());
         if (!name.ends_with("[0]"))
         {
             variables.emplace(name, variable);
@@ -101,7 +102,13 @@ CShaderProgram::CShaderProgram(const SShaderFile& vertex, const SShaderFile& fra
     // An attached shader outlives its handle: GL deletes it with the program.
     glAttachShader(program, vertexShader.Get());
     glAttachShader(program, fragmentShader.Get());
+    // [listing bind-locations]
+    for (GLuint location = 0; location < options.attributes.size(); ++location)
+    {
+        glBindAttribLocation(program, location, options.attributes[location].c_str());
+    }
     glLinkProgram(program);
+    // [end]
     RequireStatus(program, GL_LINK_STATUS, "cannot link " + m_name);
 
     m_uniforms = ListVariables(program, GL_ACTIVE_UNIFORMS, glGetActiveUniform, glGetUniformLocation);
@@ -150,6 +157,25 @@ CProgramUniform CShaderProgram::FindOptionalUniform(std::string_view name, GLenu
 CVertexAttribute CShaderProgram::FindOptionalAttribute(std::string_view name) const
 {
     return CVertexAttribute(FindLocation(m_attributes, name));
+}
+
+void CShaderProgram::BindUniformBlock(const std::string& name, GLuint point, size_t bufferSize) const
+{
+    // [listing bind-block]
+    const GLuint block = glGetUniformBlockIndex(m_handle.Get(), name.c_str());
+    if (block == GL_INVALID_INDEX)
+    {
+        return;
+    }
+    glUniformBlockBinding(m_handle.Get(), block, point);
+    // [end]
+    GLint size = 0;
+    glGetActiveUniformBlockiv(m_handle.Get(), block, GL_UNIFORM_BLOCK_DATA_SIZE, &size);
+    if (size_t(size) > bufferSize)
+    {
+        throw CShaderError(m_name + ": the block '" + name + "' has " + std::to_string(size) +
+                           " bytes, and the program fills only " + std::to_string(bufferSize));
+    }
 }
 
 void CShaderProgram::ThrowUnknown(std::string_view kind, std::string_view name, const Variables& known) const

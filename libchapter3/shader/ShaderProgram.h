@@ -39,6 +39,10 @@ public:
     CProgramUniform FindOptionalUniform(std::string_view name, GLenum type) const;
     CVertexAttribute FindOptionalAttribute(std::string_view name) const;
 
+    // glUniformBlockBinding: the block will read the buffer at this binding point. One that the shaders lack
+    // is no fault; one that is larger than the buffer throws.
+    void BindUniformBlock(const std::string& name, GLuint point, size_t bufferSize) const;
+
     const Variables& GetActiveUniforms() const { return m_uniforms; }
     const Variables& GetActiveAttributes() const { return m_attributes; }
 

@@ -30,7 +30,8 @@ struct SShaderOptions
 {
     std::vector<std::string> defines; // "NAME" or "NAME value"
     ShaderIncluder includer;
-    std::string folder{}; // of the shader itself, as the includer would name it
+    std::string folder{};                  // of the shader itself, as the includer would name it
+    std::vector<std::string> attributes{}; // get the locations 0, 1, 2 and so on, by glBindAttribLocation
 };
 
 struct SGlslDialect

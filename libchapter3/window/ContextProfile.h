@@ -12,6 +12,7 @@ enum class ContextProfile
     RobustOpenGL_3_2,
     RobustOpenGL_4_0,
     OpenGLES_3_0,
+    RobustOpenGL_3_3, // last, so that the others keep their numbers
 };
 
 enum class ContextMode

@@ -29,6 +29,8 @@ public:
     // Auto-repeat is left out. Losing the focus releases every key.
     virtual void OnKeyDown(Key /*key*/) {}
     virtual void OnKeyUp(Key /*key*/) {}
+    // Sees a key that goes down with Ctrl or Shift first. True keeps it from the two above.
+    virtual bool OnShortcut(Modifier /*modifier*/, Key /*key*/) { return false; }
 
     virtual void OnDragBegin(glm::vec2 /*place*/) {}
     virtual void OnDragMove(glm::vec2 /*place*/) {}

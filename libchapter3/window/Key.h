@@ -22,4 +22,11 @@ enum class Key
     F12,
 };
 
+// With both held it is Ctrl, since many layouts need Shift to type a + at all.
+enum class Modifier
+{
+    Ctrl,
+    Shift,
+};
+
 } // namespace chapter3

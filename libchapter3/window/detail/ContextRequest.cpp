@@ -19,12 +19,13 @@ struct SProfileTraits
 };
 
 // In the order of ContextProfile. Asked for 2.1, a driver gives its newest compatibility context.
-constexpr std::array<SProfileTraits, 5> PROFILES = {{
+constexpr std::array<SProfileTraits, 6> PROFILES = {{
     {"OpenGL Compatibility", 2, 1, SDL_GL_CONTEXT_PROFILE_COMPATIBILITY, 150},
     {"OpenGL 3.1 Core", 3, 1, SDL_GL_CONTEXT_PROFILE_CORE, 140},
     {"OpenGL 3.2 Core", 3, 2, SDL_GL_CONTEXT_PROFILE_CORE, 150},
     {"OpenGL 4.0 Core", 4, 0, SDL_GL_CONTEXT_PROFILE_CORE, 400},
     {"OpenGL ES 3.0", 3, 0, SDL_GL_CONTEXT_PROFILE_ES, 300},
+    {"OpenGL 3.3 Core", 3, 3, SDL_GL_CONTEXT_PROFILE_CORE, 330},
 }};
 
 const SProfileTraits& GetTraits(ContextProfile profile)

@@ -120,6 +120,12 @@ bool CInputRouter::RouteKey(const SDL_KeyboardEvent& event, IWindowClient& clien
     if (event.type == SDL_KEYDOWN && event.repeat == 0 && (event.keysym.mod & (KMOD_LALT | KMOD_GUI)) == 0)
     {
         held = TranslateKey(event.keysym);
+        const Modifier modifier = (event.keysym.mod & KMOD_CTRL) != 0 ? Modifier::Ctrl : Modifier::Shift;
+        if ((event.keysym.mod & (KMOD_CTRL | KMOD_SHIFT)) != 0 && client.OnShortcut(modifier, held))
+        {
+            held = Key::None;
+            return true;
+        }
         if (held != Key::None)
         {
             client.OnKeyDown(held);
