@@ -5,13 +5,16 @@ find_package(Threads REQUIRED)
 include("${PROJECT_SOURCE_DIR}/cmake/Embed.cmake")
 file(GLOB_RECURSE shaders RELATIVE "${PROJECT_SOURCE_DIR}" CONFIGURE_DEPENDS
     ../shaders/*.vert ../shaders/*.frag ../shaders/*.glsl)
-# The panel shows passages of these.
+# The panel shows passages of these, which steps/StepTable.cpp names.
 set(quoted_sources
     lesson_17/ClassicLook.cpp lesson_17/EarthProgramContext.cpp lesson_17/EarthRenderer3D.cpp
     lesson_17/WindowClient.cpp lesson_17/steps/FixedLook.cpp lesson_17/steps/LegacyArrays.cpp
-    lesson_17/steps/LegacyLight.cpp lesson_17/steps/LegacyMatrices.cpp lesson_17/steps/Steps.cpp
-    libchapter3/gl/ArrayObject.cpp libchapter3/mesh/MeshP3NT2.cpp libchapter3/shader/VertexAttribute.cpp)
-add_embedded_files(earth_files ${shaders} ${quoted_sources} lesson_17/ui/panel.vert lesson_17/ui/panel.frag
+    lesson_17/steps/LegacyLight.cpp lesson_17/steps/LegacyMatrices.cpp lesson_17/steps/ModernLook.cpp
+    lesson_17/steps/Steps.cpp libchapter3/gl/ArrayObject.cpp libchapter3/gl/BufferObject.cpp
+    libchapter3/mesh/MeshP3NT2.cpp libchapter3/shader/ProgramUniform.cpp libchapter3/shader/ShaderProgram.cpp
+    libchapter3/shader/VertexAttribute.cpp)
+add_embedded_files(earth_files ${shaders} ${quoted_sources} lesson_17/steps/calls.json
+    lesson_17/ui/panel.vert lesson_17/ui/panel.frag
     res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg res/stars.txt res/text.ttf res/code.ttf)
 
 # All but main, so that the tests and the web page can link it. Each folder adds its own sources.

@@ -17,9 +17,11 @@ void CClassicLook::Draw(const SFrame& frame)
 {
     const CDebugGroup pass("Earth");
     const SSphereShape shape = GetShape(frame);
+    const CMeshP3NT2& sphere = m_sphere.GetMesh(shape.slices);
     m_context.SetFrame(frame, shape);
+    // The renderer uses the program, uploads matrices and light, and enables the attributes.
     CEarthRenderer3D renderer(m_context);
-    m_sphere.GetMesh(shape.slices).Draw(renderer);
+    sphere.Draw(renderer);
 }
 // [end]
 

@@ -5,7 +5,7 @@
 namespace earth
 {
 
-// The end of the port: one program, one mesh, one draw call.
+// One program, one mesh, one draw call. This C++ is the same from step 3 of the port to its end at step 5.
 class CClassicLook final : public ILook
 {
 public:

@@ -1,5 +1,6 @@
 #include "SphereMesh.h"
 
+#include <algorithm>
 #include <glm/gtc/constants.hpp>
 
 namespace earth
@@ -20,6 +21,11 @@ SSphereShape ChooseGlobeShape(const SFrame& frame)
             break;
         }
     }
+    if (frame.slices > 0 && frame.slices < slices)
+    {
+        return {frame.slices, 1, 0}; // too coarse to pass for round, so it keeps its true outline
+    }
+    slices = std::max(slices, frame.slices);
     // A corner may lie a whole diagonal beyond the horizon, which is eight such sags inside it.
     return {slices, 1, frame.horizonPixelSize + 8 * getSag(slices)};
 }

@@ -14,7 +14,7 @@ struct SSphereShape
     float edgeMargin; // how far the mesh must swell to cover every pixel that the true sphere touches
 };
 
-// As few triangles as still look round at this size on screen.
+// As few triangles as still look round at this size on screen, unless the frame names its slices.
 SSphereShape ChooseGlobeShape(const SFrame& frame);
 
 // A unit sphere in buffer objects, made anew when another tessellation is asked for.

@@ -3,17 +3,17 @@
 namespace earth
 {
 
-CWindowClient::CWindowClient(CScene& scene)
+CWindowClient::CWindowClient(CScene& scene, bool hasVao)
     : m_scene(scene)
 {
-    // [listing default-vao]
-    // The early steps also run on OpenGL 2.1, which may have only its built-in VAO.
-    if (GetDriverInfo().HasVertexArrays())
+    if (hasVao)
     {
+        // [listing default-vao]
+        // Bound once, at the start, it stands in for the built-in VAO that Core Profile lacks.
         m_defaultVao.emplace(CArrayObject::do_bind_tag());
+        // [end]
         m_defaultVao->SetLabel("default VAO");
     }
-    // [end]
 
     // A sphere is convex: without its back faces nothing overlaps, and no depth buffer is needed.
     glEnable(GL_CULL_FACE);

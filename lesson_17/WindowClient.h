@@ -14,8 +14,8 @@ namespace earth
 class CWindowClient final : public IWindowClient
 {
 public:
-    // The scene must outlive the client.
-    explicit CWindowClient(CScene& scene);
+    // The scene must outlive the client. Only the early steps of the port do without a VAO.
+    explicit CWindowClient(CScene& scene, bool hasVao = true);
 
     // Make the look after the client, so that its buffers find a VAO bound.
     void SetLook(std::unique_ptr<ILook> look) { m_look = std::move(look); }

@@ -1,5 +1,6 @@
 #include "run/Tasks.h"
 #include "run/Terminal.h"
+#include "steps/Recording.h"
 #include "steps/StepTable.h"
 
 #include <algorithm>
@@ -41,6 +42,8 @@ std::string RunTask(const Arguments& arguments)
         return GatherInfo(options);
     case Task::ListSteps:
         return DescribeSteps();
+    case Task::ListCalls:
+        return DescribeCalls(options.view.looks.step);
     case Task::Version:
         return "lesson_17 " LESSON17_VERSION "\n";
     case Task::Help:
@@ -54,10 +57,11 @@ std::string RunTask(const Arguments& arguments)
 bool IsDesktopLaunch(const Arguments& arguments)
 {
     const auto isBatchOption = [](const std::string& argument) {
-        return std::ranges::count(
-                   std::initializer_list<std::string_view>{"--screenshot", "--frames", "--benchmark",
-                                                           "--info", "--list-steps", "--version", "--help"},
-                   argument.substr(0, argument.find('='))) != 0;
+        return std::ranges::count(std::initializer_list<std::string_view>{"--screenshot", "--frames",
+                                                                          "--benchmark", "--info",
+                                                                          "--list-steps", "--list-calls",
+                                                                          "--version", "--help"},
+                                  argument.substr(0, argument.find('='))) != 0;
     };
     return IsStartedFromDesktop() && std::ranges::none_of(arguments, isBatchOption);
 }

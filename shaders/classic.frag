@@ -1,7 +1,6 @@
 #include "edge.frag.glsl"
 #include "poles.glsl"
 
-// [listing classic-light]
 struct SLight
 {
     vec4 position; // in world space; a direction if w is 0
@@ -11,13 +10,11 @@ struct SLight
 
 uniform SLight light0;
 uniform mat4 view;
-// [end]
 uniform mat4 modelView;
 uniform sampler2D colormap;
 uniform sampler2D surfaceDataMap; // cloud cover in red, water in green
 uniform sampler2D nightColormap;
 
-// [listing classic-fragment]
 in vec3 positionInView;
 in vec3 normalInView;
 in vec2 uv;
@@ -44,4 +41,3 @@ void main()
 
     fragmentColour = vec4(SmoothEdge(colour, positionInView, modelView[3].xyz), 1.0);
 }
-// [end]

@@ -1,7 +1,6 @@
-// The library puts the #version line here: 140, 150, 400 or 300 es, as the context needs.
+// The library puts the #version line here: 140, 150, 330, 400 or 300 es, as the context needs.
 #include "edge.vert.glsl"
 
-// [listing classic-vertex]
 uniform mat4 modelView;
 uniform mat3 normalModelView;
 uniform mat4 projection;
@@ -21,4 +20,3 @@ void main()
     uv = textureUV;
     gl_Position = projection * vec4(positionInView, 1.0);
 }
-// [end]

@@ -3,10 +3,9 @@
 namespace earth
 {
 
-CTexture2D UploadMap(SMapImage map)
+CTexture2D UploadMap(SMapImage map, CTexture2D texture)
 {
     FitMapToLimit(map, GetDriverInfo().maxTextureSize);
-    CTexture2D texture;
     texture.SetLabel(map.name);
     // East meets west, but north does not meet south.
     texture.SetWrap(TextureWrap::Repeat, TextureWrap::ClampToEdge);

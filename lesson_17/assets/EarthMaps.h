@@ -14,6 +14,7 @@ struct SEarthMaps
     CTexture2D night;
 };
 
-CTexture2D UploadMap(SMapImage map);
+// Fills the texture, which must be empty, and gives it back.
+CTexture2D UploadMap(SMapImage map, CTexture2D texture = {});
 
 } // namespace earth

@@ -25,6 +25,14 @@ std::optional<std::string> TryToRead(const std::filesystem::path& path, std::str
 }
 } // namespace
 
+bool IsBuiltInShader(const std::string& name, std::string content)
+{
+    std::string builtIn(FindEmbeddedFile("shaders/" + name));
+    std::erase(builtIn, '\r');
+    std::erase(content, '\r');
+    return !builtIn.empty() && content == builtIn;
+}
+
 CShaderFolder::CShaderFolder(std::optional<std::filesystem::path> folder)
     : m_folder(std::move(folder))
 {
@@ -39,6 +47,11 @@ CShaderFolder::CShaderFolder(std::optional<std::filesystem::path> folder)
 
 CShaderProgram CShaderFolder::MakeProgram(const std::string& name, std::vector<std::string> defines)
 {
+    // Stored copies of the real look have flat varyings, and the built-in half of a pair must match them.
+    if (m_folder)
+    {
+        defines.emplace_back("UNVARYING flat");
+    }
     const SShaderFile vertex = Read(name + ".vert");
     const SShaderFile fragment = Read(name + ".frag");
     const auto include = [this](const std::string& included) { return Read(included); };
@@ -46,22 +59,39 @@ CShaderProgram CShaderFolder::MakeProgram(const std::string& name, std::vector<s
         vertex, fragment, {std::move(defines), include, std::filesystem::path(name).parent_path().string()}};
 }
 
+std::optional<SShaderFile> CShaderFolder::ReadOwn(const std::string& name, std::string& failure)
+{
+    if (!m_folder)
+    {
+        return std::nullopt;
+    }
+    const std::filesystem::path path = *m_folder / PathFromUtf8(name);
+    if (const std::optional<std::string>& content = m_used[path] = TryToRead(path, failure))
+    {
+        return SShaderFile{PathToUtf8(path), *content};
+    }
+    // A file that is there but cannot be read is not one that the folder lacks.
+    std::error_code ignored;
+    if (std::filesystem::symlink_status(path, ignored).type() != std::filesystem::file_type::not_found)
+    {
+        throw CShaderError(failure);
+    }
+    return std::nullopt;
+}
+
+bool CShaderFolder::HasEdited(const std::string& name)
+{
+    std::string failure;
+    const std::optional<SShaderFile> own = ReadOwn(name, failure);
+    return own && !IsBuiltInShader(name, own->content);
+}
+
 SShaderFile CShaderFolder::Read(const std::string& name)
 {
     std::string failure = "there is no built-in shader " + name;
-    if (m_folder)
+    if (std::optional<SShaderFile> own = ReadOwn(name, failure))
     {
-        const std::filesystem::path path = *m_folder / PathFromUtf8(name);
-        if (const std::optional<std::string>& content = m_used[path] = TryToRead(path, failure))
-        {
-            return {PathToUtf8(path), *content};
-        }
-        // A file that is there but cannot be read is not one that the folder lacks.
-        std::error_code ignored;
-        if (std::filesystem::symlink_status(path, ignored).type() != std::filesystem::file_type::not_found)
-        {
-            throw CShaderError(failure);
-        }
+        return std::move(*own);
     }
     const std::string_view content = FindEmbeddedFile("shaders/" + name);
     if (content.empty())

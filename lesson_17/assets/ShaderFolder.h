@@ -7,6 +7,9 @@
 namespace earth
 {
 
+// Whether this is the text of the built-in shader of that name, whatever its line ends.
+bool IsBuiltInShader(const std::string& name, std::string content);
+
 // Where shaders come from: the user's folder, laid over the copy of shaders/ in the executable.
 class CShaderFolder
 {
@@ -19,6 +22,8 @@ public:
     // From NAME.vert and NAME.frag. Throws CShaderError.
     CShaderProgram MakeProgram(const std::string& name, std::vector<std::string> defines = {});
     SShaderFile Read(const std::string& name);
+    // Whether the user's folder has this file, and not merely as a copy of the built-in one.
+    bool HasEdited(const std::string& name);
 
     // Says so if every file so far has come from the built-in set: the folder may be the wrong one.
     void WarnIfUnused() const;
@@ -28,6 +33,8 @@ public:
 
 private:
     using Contents = std::map<std::filesystem::path, std::optional<std::string>>;
+
+    std::optional<SShaderFile> ReadOwn(const std::string& name, std::string& failure);
 
     std::optional<std::filesystem::path> m_folder;
     // The text itself is compared. That sees a save by rename, and one within a tick of the file clock.

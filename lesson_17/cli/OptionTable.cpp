@@ -87,11 +87,18 @@ void SetDebugApi(SOptions& options, Text text)
 
 void SetProfile(SOptions& options, Text text)
 {
-    options.view.chosenProfile = ChooseByName<ContextProfile>(text, PROFILE_NAMES);
+    std::vector<std::pair<std::string_view, ContextProfile>> choices;
+    choices.reserve(PROFILE_NAMES.size());
+    for (const auto& [name, profile] : PROFILE_NAMES)
+    {
+        choices.emplace_back(name, profile);
+    }
+    options.view.chosenProfile = Choose(text, choices);
 }
 
 void SetStep(SOptions& options, Text text)
 {
+    options.opensLesson = true;
     try
     {
         CTextCursor word(text);
@@ -104,13 +111,30 @@ void SetStep(SOptions& options, Text text)
     }
 }
 
+void SetLayers(SOptions& options, Text text)
+{
+    SLookSettings& looks = options.view.looks;
+    looks.layers = ParseInteger(text, 1, FIXED_LAYERS);
+    if (looks.look == Look::Classic && looks.step != FIXED_STEP)
+    {
+        throw CValueError("only --step fixed draws in layers");
+    }
+    looks.SetStep(FIXED_STEP);
+}
+
+void SetSlices(SOptions& options, Text text)
+{
+    options.view.looks.slices = ParseInteger(text, MIN_SLICES, MAX_SLICES);
+    options.view.looks.look = Look::Classic;
+}
+
 void SetLook(SOptions& options, Text text)
 {
     const bool hasStep = options.view.looks.look == Look::Classic;
     options.view.looks.look = Choose<Look>(text, {{"classic", Look::Classic}, {"real", Look::Real}});
     if (hasStep && options.view.looks.look == Look::Real)
     {
-        throw CValueError("--step draws the classic look");
+        throw CValueError("--step, --layers and --slices draw the classic look");
     }
 }
 
@@ -169,8 +193,10 @@ void SetBenchmark(SOptions& options, Text text)
 
 // clang-format off
 constexpr SOptionRow OPTION_TABLE[] = {
-    {"step", "N", "Draw with a stage of the port, fixed or 0 to 5, in the classic look", "3", SetStep},
-    {"profile", "NAME", "Context: compat, 3.1, 3.2, 4.0 or es3 (3.2; compat before step 5)", "3.2", SetProfile},
+    {"step", "N", "Draw with a stage of the port, fixed or 0 to 6, in the classic look", "3", SetStep},
+    {"layers", "N", "Draw only the first N of step fixed's five passes", "2", SetLayers},
+    {"slices", "N", "The classic look's sphere has N slices (as many as look round)", "12", SetSlices},
+    {"profile", "NAME", "Context: compat, 3.1, 3.2, 3.3, 4.0 or es3 (3.2; compat before step 5)", "3.2", SetProfile},
     {"debug-context", "[=all]", "Trace OpenGL's errors and warnings, or every message", "all", SetDebugContext},
     {"debug-api", "NAME", "What reports them: auto, khr, arb or geterror (auto)", "khr", SetDebugApi},
     {"size", "WxH", "Picture size (800x600)", "1920x1080",
@@ -180,6 +206,8 @@ constexpr SOptionRow OPTION_TABLE[] = {
      [](SOptions& options, Text) { options.isFullscreen = true; }},
     {"no-panel", nullptr, "Start with the panel hidden; Tab shows it", "",
      [](SOptions& options, Text) { options.view.isPanelShown = false; }},
+    {"ui-scale", "X", "The size of the panel, 0.5 to 6 (to suit the window and the desktop)", "1.5",
+     [](SOptions& options, Text text) { options.view.uiScale = ParseNumber(text, MIN_UI_SCALE, MAX_UI_SCALE); }},
     {"look", "NAME", "Shading: classic or real (real)", "classic", SetLook},
     {"hide", "LIST", "Leave out any of clouds,atmosphere,stars,moon,relief", "clouds,stars", HideLayers},
     {"wireframe", nullptr, "Show the tessellation", "",
@@ -232,6 +260,8 @@ constexpr SOptionRow OPTION_TABLE[] = {
      [](SOptions& options, Text) { SetTask(options, Task::Info); }},
     {"list-steps", nullptr, "Print the stages of the port", "",
      [](SOptions& options, Text) { options.task = Task::ListSteps; }},
+    {"list-calls", nullptr, "Print the OpenGL calls of --step, as recorded on a real driver", "",
+     [](SOptions& options, Text) { options.task = Task::ListCalls; }},
     {"version", nullptr, "Print the version", "",
      [](SOptions& options, Text) { options.task = Task::Version; }},
     {"help", nullptr, "Print this text", "",

@@ -20,6 +20,7 @@ enum class Task
     Benchmark,
     Info,
     ListSteps,
+    ListCalls,
     Version,
     Help,
 };
@@ -35,6 +36,7 @@ struct SOptions
 
     std::optional<glm::ivec2> size;
     bool isFullscreen = false;
+    bool opensLesson = false; // the panel's page
     std::optional<int> frames;
     std::string screenshot;
     std::optional<SFramePattern> framePattern; // within `screenshot`

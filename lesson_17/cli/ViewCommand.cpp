@@ -112,12 +112,15 @@ OptionValues ListViewOptions(const SView& view)
     const CScene& scene = view.scene;
     const SOrbitCamera& camera = scene.GetCamera();
     const SLookSettings& looks = view.looks;
-    add("step", looks.IsLegacy(), GetStepName(looks.step));
-    add("profile", view.chosenProfile.has_value(), PROFILE_NAMES.at(size_t(view.GetProfile())));
+    const bool isClassic = looks.look == Look::Classic;
+    add("step", isClassic && looks.step != CLASSIC_STEP, GetStep(looks.step).name);
+    add("layers", looks.IsAtStep(FIXED_STEP) && looks.layers != FIXED_LAYERS, std::to_string(looks.layers));
+    add("slices", isClassic && looks.slices > 0, std::to_string(looks.slices));
+    add("profile", view.chosenProfile.has_value(), PROFILE_NAMES.at(FindProfile(view.GetProfile())).name);
     add("debug-context", view.mode == ContextMode::Debug, view.debug.showAll ? "all" : "");
     add("debug-api", view.debug.api != DebugApi::Auto, DEBUG_API_NAMES.at(size_t(view.debug.api)));
     addNumber("msaa", view.samples, 0);
-    add("look", looks.look == Look::Classic && !looks.IsLegacy(), "classic");
+    add("look", looks.IsAtStep(CLASSIC_STEP), "classic");
     add("hide", !ListHidden(view).empty(), ListHidden(view));
     add("wireframe", looks.isWireframe, "");
     add("background", looks.background.has_value(), FormatBackground(looks.background));

@@ -9,6 +9,9 @@
 namespace earth
 {
 
+constexpr int MIN_SLICES = 4;
+constexpr int MAX_SLICES = 512;
+
 enum class Look
 {
     Classic,
@@ -18,7 +21,9 @@ enum class Look
 struct SLookSettings
 {
     Look look = Look::Real;
-    int step = LAST_STEP; // the stage of the port that draws the classic look
+    int step = CLASSIC_STEP;   // the stage of the port that draws the classic look
+    int slices = 0;            // of its sphere; 0 for as many as look round
+    int layers = FIXED_LAYERS; // that step fixed draws
     SRealSettings real;
     bool isWireframe = false;
     bool smoothsEdge = true; // in the shader; multisampling makes that needless
@@ -33,8 +38,11 @@ struct SLookSettings
         look = Look::Classic;
         step = newStep;
     }
+    bool IsAtStep(int some) const { return look == Look::Classic && step == some; }
     bool IsTransparent() const { return background && background->a == 0; }
-    bool IsLegacy() const { return look == Look::Classic && step < LAST_STEP; }
+    bool IsLegacy() const { return GetStepInForce().IsLegacy(); }
+    // The real look goes on from the classic one, and needs what that needs.
+    const SStep& GetStepInForce() const { return GetStep(look == Look::Classic ? step : CLASSIC_STEP); }
 };
 
 } // namespace earth

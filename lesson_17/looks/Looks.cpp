@@ -3,9 +3,7 @@
 #include "Background.h"
 #include "Wireframe.h"
 
-#include <lesson_17/ClassicLook.h>
 #include <lesson_17/real/RealLook.h>
-#include <lesson_17/steps/LegacyLooks.h>
 
 namespace earth
 {
@@ -20,37 +18,32 @@ void RequireContextFor(const SLookSettings& settings)
         throw std::runtime_error("this look needs OpenGL 3.0, and the context is " + driver.versionText +
                                  "; run it with --profile 3.2");
     }
-    if (settings.IsLegacy() && settings.step == 4 && !driver.HasVertexArrays())
+    if (const SStep& step = settings.GetStepInForce(); step.hasVao && !driver.HasVertexArrays())
     {
-        throw std::runtime_error("step 4 needs vertex array objects, which OpenGL " + driver.versionText +
+        throw std::runtime_error("step " + step.name + " needs vertex array objects, which OpenGL " +
+                                 driver.versionText +
                                  " lacks; run --step 5, which binds one on a core context");
     }
 }
 
-std::unique_ptr<ILook> MakeShadedLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps)
+std::unique_ptr<ILook> MakeShadedLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps,
+                                      SStepShaders& shaders)
 {
     if (settings.look == Look::Real)
     {
         return std::make_unique<CRealLook>(assets.shaders, maps, settings.real, !settings.background,
                                            assets.real);
     }
-    std::vector<std::string> defines;
-    if (settings.smoothsEdge)
-    {
-        defines.emplace_back("SMOOTH_EDGE");
-    }
-    if (settings.step < LAST_STEP)
-    {
-        return MakeLegacyLook(settings.step, assets.shaders, defines, maps);
-    }
-    return std::make_unique<CClassicLook>(assets.shaders.MakeProgram("classic", defines), maps);
+    return MakeStepLook({settings.step, settings.smoothsEdge, settings.slices, settings.layers},
+                        assets.shaders, maps, shaders);
 }
 } // namespace
 
-std::unique_ptr<ILook> MakeLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps)
+std::unique_ptr<ILook> MakeLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps,
+                                SStepShaders& shaders)
 {
     RequireContextFor(settings);
-    std::unique_ptr<ILook> look = MakeShadedLook(settings, assets, maps);
+    std::unique_ptr<ILook> look = MakeShadedLook(settings, assets, maps, shaders);
     if (settings.isWireframe)
     {
         look = std::make_unique<CWireframe>(std::move(look), assets.shaders);

@@ -9,6 +9,9 @@
 namespace earth
 {
 
+constexpr double MIN_UI_SCALE = 0.5;
+constexpr double MAX_UI_SCALE = 6;
+
 // What is shown, and on which context: one plain value, with no GL. The options fill it, the keys and the
 // panel change it, and cli/ViewCommand.h writes it back as a command line or a link.
 struct SView
@@ -18,6 +21,7 @@ struct SView
     SLookSettings looks;
     SMapSettings maps;
     bool isPanelShown = true;
+    std::optional<double> uiScale; // with none, the panel suits the window and the desktop
 
     std::optional<ContextProfile> chosenProfile;
     ContextMode mode = ContextMode::Normal;
@@ -25,11 +29,7 @@ struct SView
     int samples = 0;
 
     // With none chosen, the one that suits the step.
-    ContextProfile GetProfile() const
-    {
-        return chosenProfile.value_or(looks.IsLegacy() ? ContextProfile::Compatibility
-                                                       : ContextProfile::RobustOpenGL_3_2);
-    }
+    ContextProfile GetProfile() const { return chosenProfile.value_or(looks.GetStepInForce().profile); }
 };
 
 } // namespace earth

@@ -16,6 +16,10 @@ public:
 
     // Null while the step cannot even compile on its profile.
     IWindowClient* FindClient() { return m_stage ? &m_stage->GetClient() : nullptr; }
+    std::shared_ptr<const SStepShaders> FindShaders() const
+    {
+        return m_stage ? m_stage->GetShaders() : nullptr;
+    }
     // Why the last change failed; empty if it did not.
     const std::string& GetProblem() const { return m_problem; }
     ContextProfile GetProfile() const { return m_shown.GetProfile(); }

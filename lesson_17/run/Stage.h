@@ -15,6 +15,9 @@ public:
     CWindowClient& GetClient() { return m_client; }
     SEarthMaps& GetMaps() { return m_maps; }
 
+    // Those that the step in force draws with. Each new look has a new object.
+    std::shared_ptr<const SStepShaders> GetShaders() const { return m_shaders; }
+
     // Builds the look anew from the shader files. If that throws, the old one stays.
     void SetLook(const SLookSettings& settings);
 
@@ -22,6 +25,7 @@ private:
     SAssets& m_assets;
     SEarthMaps m_maps;
     CWindowClient m_client;
+    std::shared_ptr<const SStepShaders> m_shaders;
 };
 
 } // namespace earth

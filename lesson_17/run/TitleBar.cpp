@@ -42,9 +42,9 @@ void CTitleBar::Refresh(double seconds, const CScene& scene, const SLookSettings
         m_seconds = 0;
     }
     const std::string time = FormatTime(scene.GetTime());
-    const std::string look = looks.look == Look::Real  ? "real look"
-                             : looks.step == LAST_STEP ? "classic look"
-                                                       : "step " + GetStepName(looks.step);
+    const std::string look = looks.look == Look::Real     ? "real look"
+                             : looks.step == CLASSIC_STEP ? "classic look"
+                                                          : "step " + GetStep(looks.step).name;
     const std::string title = "Earth | " + time.substr(0, 10) + ' ' + time.substr(11, 8) + " UTC, " +
                               (scene.IsPaused() ? "paused" : FormatNumber(scene.GetSpeed()) + 'x') + " | " +
                               look + " | " + DescribeContext(profile) + " | " +

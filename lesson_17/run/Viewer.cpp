@@ -4,6 +4,7 @@
 #include "Tasks.h"
 
 #include <algorithm>
+#include <cmath>
 #include <iostream>
 #include <libchapter3/image/ImageFile.h>
 
@@ -34,6 +35,10 @@ CViewer::CViewer(const SOptions& options, SSession& session)
     , m_panel(options.frames ? nullptr : MakePanel())
 {
     m_titleBar.Refresh(0, m_scene, m_stage.GetLooks(), m_stage.GetProfile());
+    if (m_panel && options.opensLesson)
+    {
+        m_panel->ShowLesson();
+    }
     // With --interval the frames, not the clock, move time on.
     if (m_view.intervalSeconds)
     {
@@ -65,15 +70,14 @@ void CViewer::OnUpdate(double elapsedSeconds)
 
 void CViewer::OnDraw(glm::ivec2 size)
 {
-    m_control.SetPictureSize(size);
     if (IWindowClient* client = m_stage.FindClient())
     {
-        client->OnDraw(size);
+        DrawEarth(*client, size);
     }
-    if (m_panel && !m_isTakingScreenshot)
+    if (m_panel && !m_leavesPanelOut)
     {
         m_panel->Draw(size, {m_view, DescribeContext(m_stage.GetProfile()), m_stage.GetProblem(),
-                             m_titleBar.GetFrameSeconds()});
+                             m_titleBar.GetFrameSeconds(), m_stage.GetLooks().step, m_stage.FindShaders()});
     }
     m_hasChanged = m_view.intervalSeconds && !m_scene.IsPaused();
     if (m_hasChanged)
@@ -81,6 +85,19 @@ void CViewer::OnDraw(glm::ivec2 size)
         m_scene.SetTime(m_scene.GetTime() + *m_view.intervalSeconds);
     }
     m_titleBar.CountFrame(NeedsRedraw());
+}
+
+// The view is not changed: only for this draw is its camera aimed at the space that the panel leaves.
+void CViewer::DrawEarth(IWindowClient& client, glm::ivec2 size)
+{
+    const bool hasPanel = m_panel && m_view.isPanelShown && !m_leavesPanelOut;
+    const std::optional<SArea> area = hasPanel ? m_panel->GetFreeArea() : std::nullopt;
+    m_earthCorner = area ? area->corner : glm::vec2(0);
+    m_control.SetPictureSize(area ? glm::ivec2(area->size) : size);
+    const SOrbitCamera own = m_scene.GetCamera();
+    m_scene.GetCamera() = area ? FitCamera(own, *area, size) : own;
+    client.OnDraw(size);
+    m_scene.GetCamera() = own;
 }
 
 bool CViewer::NeedsRedraw() const
@@ -102,6 +119,28 @@ void CViewer::OnKeyDown(Key key)
     RunTimeKey(key);
     RunStepKey(key);
     RunCommandKey(key);
+    if (m_panel)
+    {
+        m_panel->RunKey(key);
+    }
+}
+
+bool CViewer::OnShortcut(Modifier modifier, Key key)
+{
+    if (modifier == Modifier::Shift && (key == Key('p') || key == Key::F12))
+    {
+        TakeScreenshot(true);
+        return true;
+    }
+    const int tenths = key == Key('+') || key == Key('=') ? 2 : key == Key('-') ? -2 : 0;
+    if (modifier != Modifier::Ctrl || !m_panel || (tenths == 0 && key != Key('0')))
+    {
+        return false;
+    }
+    const double scale = std::round(10 * m_view.uiScale.value_or(m_panel->GetScale()) + tenths) / 10;
+    m_view.uiScale =
+        tenths != 0 ? std::optional(std::clamp(scale, MIN_UI_SCALE, MAX_UI_SCALE)) : std::nullopt;
+    return true;
 }
 
 void CViewer::RunTimeKey(Key key)
@@ -139,6 +178,14 @@ void CViewer::RunStepKey(Key key)
         const int next = std::clamp(looks.step + (isOnward ? 1 : -1), FIXED_STEP, LAST_STEP);
         looks.SetStep(looks.look == Look::Classic ? next : isOnward ? FIXED_STEP : LAST_STEP);
     }
+    else if (key == Key('c'))
+    {
+        // Where that is the step's own profile it is no choice, so that the next step gets its own too.
+        const ContextProfile other = m_view.GetProfile() == ContextProfile::Compatibility
+                                         ? ContextProfile::RobustOpenGL_3_2
+                                         : ContextProfile::Compatibility;
+        m_view.chosenProfile = other != looks.GetStepInForce().profile ? std::optional(other) : std::nullopt;
+    }
     else
     {
         return;
@@ -170,15 +217,20 @@ void CViewer::RunCommandKey(Key key)
     }
     else if (key == Key('p') || key == Key::F12)
     {
-        m_stage.Follow();
-        m_isTakingScreenshot = true;
-        m_stage.Attempt("No screenshot was saved.", [&] { SaveScreenshot(); });
-        m_isTakingScreenshot = false;
+        TakeScreenshot(false);
     }
     else if (key == Key('q') || key == Key::Escape)
     {
         m_window.Close();
     }
+}
+
+void CViewer::TakeScreenshot(bool hasPanel)
+{
+    m_stage.Follow();
+    m_leavesPanelOut = !hasPanel;
+    m_stage.Attempt("No screenshot was saved.", [&] { SaveScreenshot(); });
+    m_leavesPanelOut = false;
 }
 
 void CViewer::SaveScreenshot()

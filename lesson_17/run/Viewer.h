@@ -21,9 +21,10 @@ public:
 
     bool OnEvent(const SDL_Event& event) override { return m_panel && m_panel->TakeEvent(event); }
     void OnKeyDown(Key key) override;
+    bool OnShortcut(Modifier modifier, Key key) override;
     void OnKeyUp(Key key) override { m_control.ReleaseKey(key); }
-    void OnDragBegin(glm::vec2 place) override { m_control.BeginDrag(place); }
-    void OnDragMove(glm::vec2 place) override { m_control.Drag(place); }
+    void OnDragBegin(glm::vec2 place) override { m_control.BeginDrag(place - m_earthCorner); }
+    void OnDragMove(glm::vec2 place) override { m_control.Drag(place - m_earthCorner); }
     void OnDragEnd() override { m_control.EndDrag(); }
     void OnZoom(float factor) override { m_control.Zoom(factor); }
     void OnFileDrop(const std::filesystem::path& path) override { m_stage.StartLoadingDayMap(path); }
@@ -35,9 +36,11 @@ public:
     void RequireNoErrorsSoFar() const { m_stage.RequireNoErrorsSoFar(); }
 
 private:
+    void DrawEarth(IWindowClient& client, glm::ivec2 size);
     void RunTimeKey(Key key);
     void RunStepKey(Key key);
     void RunCommandKey(Key key);
+    void TakeScreenshot(bool hasPanel);
     void SaveScreenshot();
 
     SView& m_view;    // the keys and the panel change this, and the stage follows
@@ -48,9 +51,10 @@ private:
     CCameraControl m_control{m_scene};
     CTitleBar m_titleBar{m_window};
     std::unique_ptr<IPanel> m_panel;
+    glm::vec2 m_earthCorner{0}; // of the area that the panel leaves free
     double m_secondsSinceChores = 0;
     bool m_hasChanged = true;
-    bool m_isTakingScreenshot = false;
+    bool m_leavesPanelOut = false; // of a screenshot
 };
 
 } // namespace earth

@@ -17,6 +17,7 @@ struct SFrame
     float focalLengthPixels;
     float horizonPixelSize; // the length that one pixel covers at Earth's edge
     double time;
+    int slices = 0; // of the sphere, if the user has chosen them
 };
 
 } // namespace earth

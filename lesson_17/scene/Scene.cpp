@@ -4,6 +4,7 @@
 #include <array>
 #include <functional>
 #include <glm/ext/matrix_transform.hpp>
+#include <utility>
 
 namespace earth
 {
@@ -25,6 +26,14 @@ void CScene::SetTime(double time)
         m_camera.above.longitude = WrapDegrees(m_camera.above.longitude + turn);
     }
     m_time = time;
+}
+
+void CScene::StopAt(double time)
+{
+    const bool turnedWithEarth = std::exchange(m_turnsWithEarth, true);
+    SetTime(time);
+    m_turnsWithEarth = turnedWithEarth;
+    m_isPaused = true;
 }
 
 void CScene::Advance(double seconds)

@@ -30,6 +30,8 @@ public:
 
     double GetTime() const { return m_time; }
     void SetTime(double time);
+    // For a time that the user picks: it pauses there, and the place below the camera stays below it.
+    void StopAt(double time);
     // Lets that many real seconds pass.
     void Advance(double seconds);
     // The true time and sun, at their true pace.

@@ -1,7 +1,7 @@
 #include "FixedLook.h"
 
 #include "Legacy.h"
-#include "WithoutVao.h"
+#include "LegacyLooks.h"
 
 #include <algorithm>
 #include <array>
@@ -100,42 +100,41 @@ void SwitchOnGlint(const SFrame& frame, GLuint table)
 }
 // [end]
 
+} // namespace
+
+CFixedLook::CFixedLook(const SEarthMaps& maps, int layers)
+    : m_maps(maps)
+    , m_shownLayers(layers)
+{
+}
+
 // [listing fixed-layer]
 // OpenGL lights each vertex with emission + diffuse * d, kept within 0 to 1, where d is the daylight.
-struct SMaterial
-{
-    float emission;
-    float diffuse;
-};
-constexpr SMaterial DAYLIGHT{0, 1};   // d
-constexpr SMaterial DARKNESS{1, -1};  // 1 - d
-constexpr SMaterial SUN_IS_UP{0, 10}; // 1, soon after sunrise
+constexpr SFixedMaterial DAYLIGHT{.emission = 0, .diffuse = 1};   // d
+constexpr SFixedMaterial DARKNESS{.emission = 1, .diffuse = -1};  // 1 - d
+constexpr SFixedMaterial SUN_IS_UP{.emission = 0, .diffuse = 10}; // 1, soon after sunrise
 
-void DrawLayer(GLuint sphere, GLuint texture, GLint environment, SMaterial material)
+void CFixedLook::DrawLayer(int number, GLuint texture, GLint environment, SFixedMaterial material) const
 {
     const auto grey = [](float level) { return glm::vec4(level, level, level, 1); };
     glMaterialfv(GL_FRONT, GL_EMISSION, glm::value_ptr(grey(material.emission)));
     glMaterialfv(GL_FRONT, GL_DIFFUSE, glm::value_ptr(grey(material.diffuse)));
     glBindTexture(GL_TEXTURE_2D, texture);
     glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, environment);
-    glCallList(sphere);
+    if (number <= m_shownLayers)
+    {
+        glCallList(m_sphere.Get());
+    }
 }
 // [end]
-} // namespace
-
-CFixedLook::CFixedLook(const SEarthMaps& maps)
-    : m_maps(maps)
-{
-}
 
 void CFixedLook::Draw(const SFrame& frame)
 {
     const CDebugGroup pass("Earth");
-    const CWithoutVao legacyState;
+    Prepare(GetShape(frame).slices);
+    // The wireframe and the markers, which are drawn over this, use a program.
     glUseProgram(0);
     glActiveTexture(GL_TEXTURE0);
-    Prepare(GetShape(frame).slices);
-    const GLuint sphere = m_sphere.Get();
 
     // [listing step-fixed]
     LoadLegacyMatrices(frame);
@@ -144,20 +143,20 @@ void CFixedLook::Draw(const SFrame& frame)
     glEnable(GL_TEXTURE_2D);
 
     // The day map as it is, and over it the clouds: white times d, with their cover as alpha.
-    DrawLayer(sphere, m_maps.day.GetName(), GL_REPLACE, {});
+    DrawLayer(1, m_maps.day.GetName(), GL_REPLACE, {});
     glEnable(GL_BLEND);
     glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    DrawLayer(sphere, m_clouds.Get(), GL_MODULATE, DAYLIGHT);
+    DrawLayer(2, m_clouds.Get(), GL_MODULATE, DAYLIGHT);
 
     // Multiply all that by d. Texture 0 is none.
     glBlendFunc(GL_ZERO, GL_SRC_COLOR);
-    DrawLayer(sphere, 0, GL_MODULATE, DAYLIGHT);
+    DrawLayer(3, 0, GL_MODULATE, DAYLIGHT);
 
     // Add the night map times 1 - d, and the water times the glint.
     glBlendFunc(GL_ONE, GL_ONE);
-    DrawLayer(sphere, m_maps.night.GetName(), GL_MODULATE, DARKNESS);
+    DrawLayer(4, m_maps.night.GetName(), GL_MODULATE, DARKNESS);
     SwitchOnGlint(frame, m_glintTable.Get());
-    DrawLayer(sphere, m_water.Get(), GL_MODULATE, SUN_IS_UP);
+    DrawLayer(5, m_water.Get(), GL_MODULATE, SUN_IS_UP);
     glPopAttrib();
     // [end]
 }
@@ -167,7 +166,10 @@ SSphereShape CFixedLook::GetShape(const SFrame& frame) const
     // Between vertices the mirrored line of sight is only interpolated, so a close camera needs more.
     const float height = glm::length(frame.eyeInWorld) - 1;
     SSphereShape shape = ChooseGlobeShape(frame);
-    shape.slices = std::max(shape.slices, height < 0.4F ? 256 : height < 1 ? 128 : 0);
+    if (frame.slices == 0)
+    {
+        shape.slices = std::max(shape.slices, height < 0.4F ? 256 : height < 1 ? 128 : 0);
+    }
     return shape;
 }
 
@@ -184,6 +186,11 @@ void CFixedLook::Prepare(int slices)
         m_water = CopyChannel(m_maps.surface, GL_GREEN, GL_LUMINANCE);
         m_glintTable = MakeGlintTable();
     }
+}
+
+std::unique_ptr<ILook> MakeFixedLook(SStepInputs&& inputs)
+{
+    return std::make_unique<CFixedLook>(inputs.maps, inputs.layers);
 }
 
 } // namespace earth

@@ -1,48 +1,85 @@
 #include "StepLook.h"
 
-#include "WithoutVao.h"
-
-#include <array>
-#include <libchapter3/debug/Labels.h>
-
 namespace earth
 {
 namespace
 {
-constexpr std::array DRAW_STEP = {DrawStep0, DrawStep1, DrawStep2, DrawStep3, DrawStep4};
-
-CShaderProgram MakeStepProgram(int step, CShaderFolder& shaders, std::vector<std::string> defines)
+// Another look, on a sphere of so many slices.
+class CSlicedLook final : public ILook
 {
-    defines.push_back("STEP " + std::to_string(step));
-    return shaders.MakeProgram("steps/legacy", std::move(defines));
+public:
+    CSlicedLook(std::unique_ptr<ILook> look, int slices)
+        : m_look(std::move(look))
+        , m_slices(slices)
+    {
+    }
+
+    void Draw(const SFrame& frame) override { m_look->Draw(AddSlices(frame)); }
+    SSphereShape GetShape(const SFrame& frame) const override { return m_look->GetShape(AddSlices(frame)); }
+
+private:
+    SFrame AddSlices(SFrame frame) const
+    {
+        frame.slices = m_slices;
+        return frame;
+    }
+
+    std::unique_ptr<ILook> m_look;
+    int m_slices;
+};
+
+// Users' folders from earlier releases have one pair for all the legacy steps, which tests the macro STEP.
+// It draws unless the step's own file has been edited.
+SStepShader ReadStepShader(const SStep& step, const std::string& extension, CShaderFolder& folder)
+{
+    const std::string own = step.shaders + extension;
+    const std::string shared = "steps/legacy" + extension;
+    const bool isShared = step.IsLegacy() && !folder.HasEdited(own) && folder.HasEdited(shared);
+    const SShaderFile file = folder.Read(isShared ? shared : own);
+    return {file, !IsBuiltInShader(own, file.content)};
+}
+
+CShaderProgram MakeStepProgram(const SStep& step, bool smoothsEdge, CShaderFolder& folder,
+                               SStepShaders& shaders)
+{
+    shaders = {ReadStepShader(step, ".vert", folder), ReadStepShader(step, ".frag", folder), {}};
+    const auto include = [&](const std::string& name) {
+        SShaderFile file = folder.Read(name);
+        if (!IsBuiltInShader(name, file.content))
+        {
+            shaders.editedIncludes.push_back(file);
+        }
+        return file;
+    };
+    SShaderOptions options{
+        {}, include, std::filesystem::path(step.shaders).parent_path().string(), step.attributes};
+    if (smoothsEdge)
+    {
+        options.defines.emplace_back("SMOOTH_EDGE");
+    }
+    if (step.IsLegacy())
+    {
+        options.defines.push_back("STEP " + step.name);
+    }
+    return {shaders.vertex.file, shaders.fragment.file, options};
 }
 } // namespace
 
-CStepLook::CStepLook(int step, CShaderFolder& shaders, std::vector<std::string> defines,
-                     const SEarthMaps& maps)
-    : m_drawStep(DRAW_STEP.at(size_t(step)))
-    , m_context(MakeStepProgram(step, shaders, std::move(defines)), maps)
+std::unique_ptr<ILook> MakeStepLook(const SStepSettings& settings, CShaderFolder& folder,
+                                    const SEarthMaps& maps, SStepShaders& shaders)
 {
-    if (GetDriverInfo().HasVertexArrays())
+    const SStep& step = GetStep(settings.step);
+    SStepInputs inputs{std::nullopt, maps, settings.layers};
+    if (!step.shaders.empty())
     {
-        m_vao.emplace();
+        inputs.program = MakeStepProgram(step, settings.smoothsEdge, folder, shaders);
     }
-}
-
-void CStepLook::Draw(const SFrame& frame)
-{
-    const CDebugGroup pass("Earth");
-    const SSphereShape shape = GetShape(frame);
-    if (shape.slices != m_slices)
+    std::unique_ptr<ILook> look = step.makeLook(std::move(inputs));
+    if (settings.slices > 0)
     {
-        m_sphereInMemory = MakeSphere(shape.slices, shape.slices / 2);
-        m_sphereInBuffers.Copy(m_sphereInMemory);
-        m_slices = shape.slices;
+        look = std::make_unique<CSlicedLook>(std::move(look), settings.slices);
     }
-    m_context.SetFrame(frame, shape);
-
-    const CWithoutVao legacyState;
-    m_drawStep(frame, {m_context, m_sphereInMemory, m_sphereInBuffers, m_vao});
+    return look;
 }
 
 } // namespace earth

@@ -1,27 +1,37 @@
 #pragma once
-#include "Steps.h"
+#include "StepTable.h"
 
-#include <lesson_17/ILook.h>
 #include <lesson_17/assets/ShaderFolder.h>
 
 namespace earth
 {
 
-// Keeps the parts that steps 0 to 4 draw with, and calls one step's function in Steps.cpp.
-class CStepLook final : public ILook
+struct SStepShader
 {
-public:
-    CStepLook(int step, CShaderFolder& shaders, std::vector<std::string> defines, const SEarthMaps& maps);
-
-    void Draw(const SFrame& frame) override;
-
-private:
-    void (*m_drawStep)(const SFrame& frame, const SStepParts& parts);
-    CEarthProgramContext m_context;
-    SMeshDataP3NT2 m_sphereInMemory;
-    CMeshP3NT2 m_sphereInBuffers{"sphere"};
-    int m_slices = 0;
-    std::optional<CArrayObject> m_vao;
+    SShaderFile file;
+    bool isEdited = false; // it is not the built-in text
 };
+
+// The very texts that a step's program was built from.
+struct SStepShaders
+{
+    SStepShader vertex;
+    SStepShader fragment;
+    std::vector<SShaderFile> editedIncludes;
+
+    bool IsEdited() const { return vertex.isEdited || fragment.isEdited || !editedIncludes.empty(); }
+};
+
+struct SStepSettings
+{
+    int step = CLASSIC_STEP;
+    bool smoothsEdge = true;
+    int slices = 0; // 0: as many as look round
+    int layers = FIXED_LAYERS;
+};
+
+// The maps must outlive the look. Fills in `shaders`. Throws CShaderError.
+std::unique_ptr<ILook> MakeStepLook(const SStepSettings& settings, CShaderFolder& folder,
+                                    const SEarthMaps& maps, SStepShaders& shaders);
 
 } // namespace earth

@@ -1,3 +1,4 @@
+target_sources(earth PRIVATE Layout.cpp)
 set(shared_sources EarthPage.cpp ImGuiRenderer.cpp MarkedLook.cpp PanelInput.cpp Theme.cpp Widgets.cpp)
 if(EMSCRIPTEN)
     target_sources(earth PRIVATE ${shared_sources})
@@ -40,9 +41,8 @@ endif()
 add_library(no_panel OBJECT NoPanel.cpp)
 target_link_libraries(no_panel PRIVATE chapter3::chapter3)
 
-target_sources(earth PRIVATE StepListing.cpp)
 if(TARGET imgui)
-    target_sources(earth PRIVATE ${shared_sources} LessonPage.cpp Panel.cpp)
+    target_sources(earth PRIVATE ${shared_sources} CallsView.cpp CodeView.cpp LessonPage.cpp Panel.cpp)
     target_link_libraries(earth PRIVATE imgui)
 else()
     message(NOTICE "Dear ImGui was not found, so lesson_17 is built with no panel. "

@@ -26,14 +26,14 @@ void ShowTimeSliders(CScene& scene)
     BeginRow("Day");
     if (ImGui::SliderInt("##day", &day, 0, date.year().is_leap() ? 365 : 364, "", ImGuiSliderFlags_NoInput))
     {
-        scene.SetTime(time + double(day - oldDay) * SECONDS_PER_DAY);
+        scene.StopAt(time + double(day - oldDay) * SECONDS_PER_DAY);
     }
     const double midnight = double(today.time_since_epoch().count()) * SECONDS_PER_DAY;
     int minute = int((time - midnight) / 60);
     BeginRow("Hour");
     if (ImGui::SliderInt("##hour", &minute, 0, 24 * 60 - 1, "", ImGuiSliderFlags_NoInput))
     {
-        scene.SetTime(midnight + 60 * minute);
+        scene.StopAt(midnight + 60 * minute);
     }
 }
 
@@ -113,7 +113,7 @@ void CEarthPage::ShowTime(CScene& scene)
 {
     const std::string time = FormatTime(scene.GetTime());
     m_time.Show("UTC", time.substr(0, 10) + ' ' + time.substr(11, 8),
-                [&](const char* text) { scene.SetTime(ParseTime(text)); });
+                [&](const char* text) { scene.StopAt(ParseTime(text)); });
     ShowTimeSliders(scene);
 }
 

@@ -1,5 +1,6 @@
 #include "LessonPage.h"
 
+#include "CodeView.h"
 #include "Widgets.h"
 
 #include <algorithm>
@@ -12,63 +13,100 @@ namespace earth
 {
 namespace
 {
-constexpr int ERRORS_TAB = 3;
-
 void ShowStepChoice(SLookSettings& looks)
 {
     std::vector<std::string> names;
     for (int step = FIXED_STEP; step <= LAST_STEP; ++step)
     {
-        names.push_back(GetStepName(step));
+        names.push_back(GetStep(step).name);
     }
-    const bool isInLesson = looks.look == Look::Classic;
     ShowText("Step of the port", DIM_COLOUR);
-    if (const auto index = ShowChoice("step", names, isInLesson ? looks.step - FIXED_STEP : -1))
+    if (const auto index =
+            ShowChoice("step", names, looks.look == Look::Classic ? looks.step - FIXED_STEP : -1))
     {
         looks.SetStep(*index + FIXED_STEP);
     }
-    // Always three lines high, so that the buttons below stay under the pointer.
-    const float below =
-        ImGui::GetCursorPosY() + 3 * ImGui::GetTextLineHeight() + ImGui::GetStyle().ItemSpacing.y;
-    ShowText(isInLesson
-                 ? GetStepSummary(looks.step)
-                 : "Each step draws the same Earth with less legacy OpenGL. Pick one to run it and read it.");
-    ImGui::SetCursorPosY(std::max(below, ImGui::GetCursorPosY()));
 }
 
 void ShowProfileChoice(std::optional<ContextProfile>& profile)
 {
     std::vector<std::string> names = {"auto"};
-    names.insert(names.end(), PROFILE_NAMES.begin(), PROFILE_NAMES.end());
-    ShowText("Profile", DIM_COLOUR);
-    if (const auto index = ShowChoice("profile", names, profile ? int(*profile) + 1 : 0))
+    for (const SProfileName& each : PROFILE_NAMES)
     {
-        profile = *index > 0 ? std::optional(ContextProfile(*index - 1)) : std::nullopt;
+        names.emplace_back(each.name);
+    }
+    ShowText("Profile", DIM_COLOUR);
+    if (const auto index = ShowChoice("profile", names, profile ? int(FindProfile(*profile)) + 1 : 0))
+    {
+        profile = *index > 0 ? std::optional(PROFILE_NAMES.at(size_t(*index - 1)).profile) : std::nullopt;
     }
 }
 
+// 0 is called auto. A value that an option gave has a button too.
+void ShowNumberChoice(const char* label, std::vector<int> numbers, int& value)
+{
+    auto place = std::lower_bound(numbers.begin(), numbers.end(), value);
+    place = place != numbers.end() && *place == value ? place : numbers.insert(place, value);
+    std::vector<std::string> names(numbers.size());
+    std::transform(numbers.begin(), numbers.end(), names.begin(),
+                   [](int number) { return number > 0 ? std::to_string(number) : "auto"; });
+    BeginRow(label);
+    if (const auto index = ShowChoice(label, names, int(place - numbers.begin())))
+    {
+        value = numbers.at(size_t(*index));
+    }
+}
+
+// It speaks for the built-in shaders only. Of the user's, all that is known is what this driver says.
 void ShowVerdict(const SPanelModel& model, size_t errorCount)
 {
     const SDriverInfo& driver = GetDriverInfo();
+    const bool isLegacy = model.view.looks.IsLegacy();
     if (errorCount > 0)
     {
-        ShowText("The driver rejects " + std::to_string(errorCount) + " of this step's calls.", BAD_COLOUR);
+        ShowText("The driver rejects this step, with " + std::to_string(errorCount) +
+                     (errorCount > 1 ? " errors." : " error."),
+                 BAD_COLOUR);
     }
-    else if (!model.problem.empty() && model.view.looks.IsLegacy() && driver.isEs)
+    else if (!model.problem.empty())
     {
-        ShowText("OpenGL ES has no GLSL 1.20. Step 5 brings the shaders up to date.", HINT_COLOUR);
+        if (isLegacy && driver.isEs)
+        {
+            ShowText("OpenGL ES has no GLSL 1.20. Step 5 brings the shaders up to date.", HINT_COLOUR);
+        }
     }
-    else if (model.problem.empty() && model.view.looks.IsLegacy())
+    else if (model.shaders && model.shaders->IsEdited())
     {
-        ShowText(driver.isCore
+        ShowText("Your shaders run on this driver, with this profile. Another may refuse them.", HINT_COLOUR);
+    }
+    else if (isLegacy)
+    {
+        ShowText(driver.isCore || driver.isEs
                      ? "This driver has no complaint. Another may: the shaders are still GLSL 1.20."
-                     : "This works on the compatibility profile. Pick 3.2 to see what Core says to it.",
+                     : "This works on the compatibility profile. Press C to see what Core says to it.",
                  HINT_COLOUR);
     }
-    else if (model.problem.empty() && model.view.looks.look == Look::Classic)
+    else
     {
         ShowText("The port is done: this runs on every profile.", GOOD_COLOUR);
     }
+}
+
+// The library tells errors apart by the whole stack, which differs for a screenshot, say.
+std::vector<SReportedGlError> ListDistinctErrors()
+{
+    std::vector<SReportedGlError> errors;
+    for (const SReportedGlError& error : ListReportedGlErrors())
+    {
+        const auto isSame = [&](const SReportedGlError& known) {
+            return known.file == error.file && known.line == error.line && known.message == error.message;
+        };
+        if (std::none_of(errors.begin(), errors.end(), isSame))
+        {
+            errors.push_back(error);
+        }
+    }
+    return errors;
 }
 
 void ShowErrors(const std::vector<SReportedGlError>& errors)
@@ -105,81 +143,128 @@ void ShowErrors(const std::vector<SReportedGlError>& errors)
     }
 }
 
-// A sign in the margin as well as a colour, for those who cannot tell red from green.
-void ShowCodeLine(const SListingLine& line)
-{
-    const bool isAdded = line.change == Change::Added;
-    const bool isRemoved = line.change == Change::Removed;
-    const size_t indent = std::min(line.text.find_first_not_of(' '), line.text.size());
-    const std::string_view code = std::string_view(line.text).substr(indent);
-    const ImU32 colour = isAdded                  ? GOOD_COLOUR
-                         : isRemoved              ? BAD_COLOUR
-                         : code.starts_with("//") ? DIM_COLOUR
-                                                  : 0;
-    ShowText(isAdded ? "+" : isRemoved ? "-" : " ", colour);
-    // A line that wraps goes on under its own start.
-    ImGui::SameLine(0, ImGui::CalcTextSize(" ").x * float(1 + indent));
-    ShowText(code, colour);
-}
 } // namespace
 
 void CLessonPage::ShowControls(const SPanelModel& model)
 {
-    m_errors = ListReportedGlErrors();
-    ShowStepChoice(model.view.looks);
+    // Errors bring their tab forward, and take it away with them.
+    m_errors = ListDistinctErrors();
+    if (const bool hasErrors = !m_errors.empty(); hasErrors != std::exchange(m_hadErrors, hasErrors))
+    {
+        m_tabBeforeErrors = m_tab != Tab::Errors ? m_tab : m_tabBeforeErrors;
+        m_tab = hasErrors ? Tab::Errors : m_tabBeforeErrors;
+    }
+
+    SLookSettings& looks = model.view.looks;
+    const bool isInLesson = looks.look == Look::Classic;
+    ShowStepChoice(looks);
     ShowProfileChoice(model.view.chosenProfile);
-    ShowVerdict(model, m_errors.size());
+    if (isInLesson)
+    {
+        ImGui::Separator();
+        if (const auto index =
+                ShowChoice("tab", {"C++", "Vertex", "Fragment", "Calls", "Errors"}, int(m_tab)))
+        {
+            m_tab = Tab(*index) == m_tab ? Tab::None : Tab(*index);
+        }
+        ShowNumberChoice("Slices", {0, 6, 12, 24, 48}, looks.slices);
+    }
+    if (looks.IsAtStep(FIXED_STEP))
+    {
+        ShowNumberChoice("Layers", {1, 2, 3, 4, 5}, looks.layers);
+    }
+    if (!HasSource(model))
+    {
+        ShowStory(model);
+    }
+}
+
+bool CLessonPage::HasSource(const SPanelModel& model) const
+{
+    return model.view.looks.look == Look::Classic && m_tab != Tab::None;
+}
+
+void CLessonPage::ShowStory(const SPanelModel& model) const
+{
+    const SLookSettings& looks = model.view.looks;
+    if (looks.look == Look::Classic)
+    {
+        const SStep& step = GetStep(looks.step);
+        ShowText("Step " + step.name + ". " + std::string(step.summary) + ".");
+        ShowVerdict(model, m_errors.size());
+    }
+    else
+    {
+        ShowText("Each step draws the same Earth with less legacy OpenGL. Pick one to run it and read it.");
+    }
+    if (!model.problem.empty())
+    {
+        // A driver's log may be long, and must leave room for the lines that it names.
+        ShowText(model.problem.size() > 600 ? model.problem.substr(0, 600) + "..." : model.problem,
+                 BAD_COLOUR);
+    }
 }
 
 void CLessonPage::ShowSource(const SPanelModel& model)
 {
-    // Errors bring their tab forward, and take it away with them.
-    if (const bool hasErrors = !m_errors.empty(); hasErrors != std::exchange(m_hadErrors, hasErrors))
+    ShowStory(model);
+    ImGui::Separator();
+    if (m_tab == Tab::Calls)
     {
-        m_tab = hasErrors ? ERRORS_TAB : m_tab % ERRORS_TAB;
+        if (!m_calls || m_calls->GetStep() != model.step)
+        {
+            m_calls.emplace(model.step);
+        }
+        m_calls->Show();
     }
-    const std::string errors = "GL errors (" + std::to_string(m_errors.size()) + ")";
-    m_tab = ShowChoice("source", {"C++", "Vertex shader", "Fragment shader", errors}, m_tab).value_or(m_tab);
+    else if (m_tab == Tab::Errors)
+    {
+        ImGui::BeginChild("errors");
+        ShowErrors(m_errors);
+        ImGui::EndChild();
+    }
+    else
+    {
+        ShowStepCode(model);
+    }
+}
 
-    const int step = model.view.looks.step;
+void CLessonPage::ShowStepCode(const SPanelModel& model)
+{
+    const int step = model.step;
     const bool isNew = m_tab != m_listedTab || step != m_listedStep;
-    m_listedTab = m_tab;
-    m_listedStep = step;
-    ImGui::BeginChild("text");
+    if (isNew || model.shaders != m_listedShaders)
+    {
+        m_listedTab = m_tab;
+        m_listedStep = step;
+        m_listedShaders = model.shaders;
+        const ShaderStage stage = m_tab == Tab::Vertex ? ShaderStage::Vertex : ShaderStage::Fragment;
+        m_listing = m_tab == Tab::Cpp ? ListCpp(step) : ListShader(step, stage, model.shaders.get());
+    }
+    if (!model.shaders && m_tab != Tab::Cpp)
+    {
+        ShowText("No shader is running. This is the built-in text.", DIM_COLOUR);
+    }
+    ImGui::BeginChild("code");
     if (isNew)
     {
         ImGui::SetScrollY(0);
-        m_listing = m_tab == ERRORS_TAB ? Listing() : ListStep(step, Source(m_tab));
     }
-    if (m_tab == ERRORS_TAB)
-    {
-        ShowErrors(m_errors);
-    }
-    ShowListing(isNew);
+    ShowListing(m_listing, isNew);
     ImGui::EndChild();
 }
 
-void CLessonPage::ShowListing(bool mustScroll) const
+void CLessonPage::ShowNextTab()
 {
-    PushCodeFont();
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, Scaled(1)});
-    for (const SListingLine& line : m_listing)
+    m_tab = m_tab == Tab::Errors ? Tab::None : Tab(int(m_tab) + 1);
+}
+
+void CLessonPage::MoveInCalls(int direction)
+{
+    if (std::exchange(m_tab, Tab::Calls) == Tab::Calls && m_calls)
     {
-        if (line.change == Change::Heading)
-        {
-            ImGui::Dummy({0, &line == m_listing.data() ? 0 : Scaled(10)});
-            ShowText(line.text, HINT_COLOUR);
-            continue;
-        }
-        ShowCodeLine(line);
-        // A new listing opens at the first line that its step added.
-        if (line.change == Change::Added && std::exchange(mustScroll, false))
-        {
-            ImGui::SetScrollHereY(0.5F);
-        }
+        m_calls->Move(direction);
     }
-    ImGui::PopStyleVar();
-    ImGui::PopFont();
 }
 
 } // namespace earth

@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <lesson_17/cli/KeyTable.h>
 #include <lesson_17/places/Numbers.h>
+#include <libchapter3/window/Screen.h>
 #include <utility>
 
 namespace earth
@@ -18,6 +19,7 @@ namespace
 {
 constexpr float PANEL_WIDTH = 272;
 constexpr float PANEL_MARGIN = 8;
+constexpr float SOURCE_WIDTH = 900; // at most; it holds the longest lines
 constexpr ImGuiWindowFlags FIXED_WINDOW = ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
                                           ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav;
 
@@ -43,22 +45,23 @@ struct SImGuiContext
     SImGuiContext& operator=(const SImGuiContext&) = delete;
 };
 
-// Most desktops scale a window's units. X11 does not, so there the screen's density decides, as far as
-// the window has room. A very large window gets a larger panel anyway, as for a class.
-float ChooseScale(SDL_Window* window, glm::ivec2 size, float pixelsPerUnit)
+glm::vec2 GetScreen()
 {
-    float dpi = 96;
-    SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(window), nullptr, &dpi, nullptr);
-    const float wanted = std::max(std::round(dpi / 48), std::floor(float(size.y) / 540)) / 2;
-    const float room = std::floor(2 * std::min(float(size.x) / 800, float(size.y) / 600)) / 2;
-    return std::max(pixelsPerUnit, std::min(wanted, room));
+    return glm::max(glm::vec2(ImGui::GetIO().DisplaySize.x, ImGui::GetIO().DisplaySize.y), 1.0F);
+}
+
+// Of the areas right of and below the main window, as far as `end`, the one that holds the larger globe.
+SArea FindAreaBeside(glm::vec2 mainEnd, glm::vec2 end = GetScreen())
+{
+    const SArea right{{mainEnd.x, 0}, {end.x - mainEnd.x, end.y}};
+    const SArea below{{0, mainEnd.y}, {end.x, end.y - mainEnd.y}};
+    return std::min(right.size.x, right.size.y) >= std::min(below.size.x, below.size.y) ? right : below;
 }
 
 // Blending a window's background would cost a software driver more than all that is in it.
 void ClearBackgrounds(const std::vector<SDL_Rect>& areas, glm::ivec2 size)
 {
-    const ImVec2 screen = ImGui::GetIO().DisplaySize;
-    const glm::vec2 pixelsPerUnit = glm::vec2(size) / glm::max(glm::vec2(screen.x, screen.y), 1.0F);
+    const glm::vec2 pixelsPerUnit = glm::vec2(size) / GetScreen();
     const ImVec4 colour = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
     glClearColor(colour.x, colour.y, colour.z, 1);
     glEnable(GL_SCISSOR_TEST);
@@ -108,7 +111,7 @@ public:
             return;
         }
         const CSavedGlState savedState;
-        PrepareRenderer(size);
+        PrepareRenderer(size, model.view.uiScale);
         m_input.BeginFrame();
         ImGui::NewFrame();
         // A window that has gone black must say why.
@@ -117,18 +120,32 @@ public:
         {
             ShowLesson();
         }
-        ShowMainWindow(model);
-        if (m_page == Page::Lesson && model.view.looks.look == Look::Classic)
-        {
-            ShowSourceWindow(model);
-        }
+        const glm::vec2 mainEnd = ShowMainWindow(model);
+        const bool hasSource = m_page == Page::Lesson && m_lesson.HasSource(model);
+        SetFreeArea(hasSource ? ShowSourceWindow(model, mainEnd) : FindAreaBeside(mainEnd), size);
         ImGui::Render();
         m_input.EndFrame();
         ClearBackgrounds(m_input.GetAreas(), size);
         m_renderer->Draw(*ImGui::GetDrawData(), size);
     }
 
-    void ShowLesson() override { m_page = Page::Lesson; }
+    std::optional<SArea> GetFreeArea() const override { return m_freeArea; }
+    double GetScale() const override { return m_scales.y > 0 ? m_scales.x / m_scales.y : 1; }
+
+    void ShowLesson() override
+    {
+        m_page = Page::Lesson;
+        m_input.Stir();
+    }
+
+    void RunKey(Key key) override
+    {
+        if (key == Key('v') || key == Key('j') || key == Key('k'))
+        {
+            key == Key('v') ? m_lesson.ShowNextTab() : m_lesson.MoveInCalls(key == Key('j') ? 1 : -1);
+            ShowLesson();
+        }
+    }
 
     void DropGlObjects() override { m_renderer.reset(); }
 
@@ -140,11 +157,13 @@ private:
         return glm::max(size, 1);
     }
 
-    void PrepareRenderer(glm::ivec2 size)
+    void PrepareRenderer(glm::ivec2 size, std::optional<double> chosenScale)
     {
         // Rounded, since a fractional scale gives a slightly different ratio at each size of the window.
         const float pixelsPerUnit = std::round(20 * float(size.x) / float(GetSizeInUnits().x)) / 20;
-        const glm::vec2 scales(ChooseScale(m_window, size, pixelsPerUnit), pixelsPerUnit);
+        const glm::vec2 scales(chosenScale ? float(*chosenScale) * pixelsPerUnit
+                                           : ChooseUiScale(size, m_desktopScale, pixelsPerUnit),
+                               pixelsPerUnit);
         if (scales != m_scales && pixelsPerUnit > 0)
         {
             m_scales = scales;
@@ -165,7 +184,8 @@ private:
         m_input.ClaimCurrentWindow();
     }
 
-    void ShowMainWindow(const SPanelModel& model)
+    // Returns its lower right corner, with the margin.
+    glm::vec2 ShowMainWindow(const SPanelModel& model)
     {
         const float margin = Scaled(PANEL_MARGIN);
         const float width = Scaled(PANEL_WIDTH);
@@ -192,7 +212,7 @@ private:
             ShowKeys();
             break;
         }
-        if (!model.problem.empty())
+        if (!model.problem.empty() && m_page != Page::Lesson)
         {
             ShowText(model.problem, BAD_COLOUR);
         }
@@ -205,24 +225,43 @@ private:
         {
             m_input.Stir();
         }
+        const ImVec2 size = ImGui::GetWindowSize();
         ImGui::End();
+        return glm::vec2(size.x, size.y) + 2 * margin;
     }
 
-    // To the right of Earth's centre where there is room, and otherwise below it.
-    void ShowSourceWindow(const SPanelModel& model)
+    // To the right of the main window, with Earth below that; where that would be too narrow, the other way
+    // round. Returns Earth's area.
+    SArea ShowSourceWindow(const SPanelModel& model, glm::vec2 mainEnd)
     {
-        const ImVec2 screen = ImGui::GetIO().DisplaySize;
+        const glm::vec2 screen = GetScreen();
         const float margin = Scaled(PANEL_MARGIN);
-        const bool isWide = screen.x >= Scaled(1200);
-        const ImVec2 corner =
-            isWide ? ImVec2(std::round(std::max(0.58F * screen.x, screen.x - Scaled(820))), margin)
-                   : ImVec2(Scaled(PANEL_WIDTH) + 2 * margin, std::round(screen.y / 2) + 3 * margin);
-        ImGui::SetNextWindowPos(corner);
-        ImGui::SetNextWindowSize(
-            {std::max(screen.x - margin - corner.x, 1.0F), std::max(screen.y - margin - corner.y, 1.0F)});
+        const bool isBeside = screen.x - mainEnd.x >= Scaled(400) || screen.x >= screen.y;
+        const glm::vec2 corner = isBeside
+                                     ? glm::vec2(std::max(mainEnd.x, screen.x - Scaled(SOURCE_WIDTH)), margin)
+                                     : glm::vec2(margin, mainEnd.y);
+        const glm::vec2 size = glm::max(screen - margin - corner, 1.0F);
+        ImGui::SetNextWindowPos({corner.x, corner.y});
+        ImGui::SetNextWindowSize({size.x, size.y});
         BeginWindow("source", ImGuiWindowFlags_None);
         m_lesson.ShowSource(model);
         ImGui::End();
+        return FindAreaBeside(mainEnd,
+                              isBeside ? glm::vec2(corner.x, screen.y) : glm::vec2(screen.x, corner.y));
+    }
+
+    // Takes the window's units.
+    void SetFreeArea(const SArea& area, glm::ivec2 size)
+    {
+        const glm::vec2 pixelsPerUnit = glm::vec2(size) / GetScreen();
+        const SArea inPixels{area.corner * pixelsPerUnit, area.size * pixelsPerUnit};
+        // With no room at all, Earth may as well stay where it is.
+        const bool isWorthIt = m_page != Page::None && std::min(area.size.x, area.size.y) >= Scaled(40);
+        const auto freeArea = isWorthIt ? std::optional(inPixels) : std::nullopt;
+        if (freeArea != std::exchange(m_freeArea, freeArea))
+        {
+            m_input.Stir();
+        }
     }
 
     SDL_Window* m_window = SDL_GL_GetCurrentWindow();
@@ -230,6 +269,8 @@ private:
     CPanelInput m_input{m_window};
     std::optional<CImGuiRenderer> m_renderer;
     glm::vec2 m_scales{0};
+    float m_desktopScale = GetDesktopScale();
+    std::optional<SArea> m_freeArea;
     float m_height = 0;
     bool m_hadErrors = false;
     Page m_page = Page::None;

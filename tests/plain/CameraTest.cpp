@@ -1,6 +1,7 @@
 #include <glm/ext/matrix_projection.hpp>
 #include <gtest/gtest.h>
 #include <lesson_17/scene/CameraControl.h>
+#include <lesson_17/ui/Layout.h>
 #include <random>
 
 using namespace earth;
@@ -64,4 +65,37 @@ TEST(Camera, StaysAboveItsPlaceAsEarthTurns)
         ToLatLon(glm::transpose(scene.GetEarthToWorld()) * ToDirection(scene.GetCamera().above));
     EXPECT_NEAR(below.latitude, 48, 1e-6);
     EXPECT_NEAR(below.longitude, 2, 1e-6);
+}
+
+TEST(Camera, FittedToAnAreaSeesThereWhatItWouldSeeInAPictureOfThatSize)
+{
+    const SOrbitCamera camera{.above = {10, 20}, .distance = 2, .fovDegrees = 50, .offset = {0.1, -0.2}};
+    const SArea area{{30, 250}, {200, 320}};
+    const SOrbitCamera fitted = FitCamera(camera, area, {800, 600});
+    for (const glm::dvec2 pixel : {glm::dvec2(100, 200), {160, 260}})
+    {
+        EXPECT_LT(glm::distance(fitted.Pick(pixel + glm::dvec2(area.corner), {800, 600}).value(),
+                                camera.Pick(pixel, area.size).value()),
+                  1e-9);
+    }
+}
+
+TEST(Camera, StaysAboveItsPlaceWhenATimeIsPickedAndTimeStands)
+{
+    CScene scene({.time = 1e9});
+    const SLatLon place = scene.GetPlaceBelowCamera();
+    scene.StopAt(1e9 + 30000);
+    scene.Advance(1);
+    EXPECT_EQ(scene.GetTime(), 1e9 + 30000);
+    EXPECT_NEAR(scene.GetPlaceBelowCamera().longitude, place.longitude, 1e-6);
+}
+
+TEST(Layout, CodeIsTwoPercentOfAnyScreenAndFollowsTheDesktop)
+{
+    for (const glm::ivec2 size : {glm::ivec2(800, 600), {1024, 768}, {1280, 720}, {1920, 1080}, {3840, 2160}})
+    {
+        EXPECT_GE(14 * ChooseUiScale(size, 1, 1), 0.02 * size.y) << size.y;
+    }
+    EXPECT_EQ(ChooseUiScale({1600, 900}, 2, 1), 2);
+    EXPECT_EQ(ChooseUiScale({400, 300}, 2, 1), 1);
 }

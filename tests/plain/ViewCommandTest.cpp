@@ -42,9 +42,9 @@ TEST(ViewCommand, QuotesForTheCommandPromptOfWindows)
 TEST(ViewCommand, EveryOptionOfTheViewIsWrittenBack)
 {
     // These belong to one run. The last would read its file.
-    const std::set<std::string> others = {"size",       "fullscreen", "no-panel", "frames",
-                                          "screenshot", "benchmark",  "info",     "list-steps",
-                                          "version",    "help",       "markers"};
+    const std::set<std::string> others = {"size",      "fullscreen", "no-panel",   "frames",  "screenshot",
+                                          "benchmark", "info",       "list-steps", "version", "help",
+                                          "ui-scale",  "list-calls", "markers"};
     for (const earth::SOptionRow& row : earth::GetOptionTable())
     {
         if (!others.contains(row.name))

@@ -30,7 +30,7 @@ target_compile_options(program_support PRIVATE ${INLINING_OPTIONS})
 set_target_properties(program_support PROPERTIES UNITY_BUILD ON)
 
 add_gtest(program_tests
-    SOURCES ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DocsTest.cpp DriversTest.cpp
+    SOURCES CallsTest.cpp ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DocsTest.cpp DriversTest.cpp
         FramingTest.cpp InstallTest.cpp LegacyMacTest.cpp MapsTest.cpp MarkersTest.cpp MoonTest.cpp OutputTest.cpp
         PanelTest.cpp PlatformTest.cpp RealLookTest.cpp ReliefTest.cpp ShadersTest.cpp StepsTest.cpp WindowTest.cpp
     LIBRARIES image_samples program_support ephemeris)
@@ -41,4 +41,4 @@ target_compile_definitions(program_tests PRIVATE
     CMAKE_PROGRAM="${CMAKE_COMMAND}"
     CXX_COMPILER="${CMAKE_CXX_COMPILER}"
     LINK_FLAGS="$<$<BOOL:${LESSON17_SANITIZE}>:-fsanitize=address,undefined>")
-add_dependencies(program_tests lesson_17 square cube egl_glew gl_shim mac_driver weston_seat portcheck)
+add_dependencies(program_tests lesson_17 square cube call_recorder egl_glew gl_shim mac_driver weston_seat portcheck)

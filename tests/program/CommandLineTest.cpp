@@ -30,7 +30,7 @@ TEST(CommandLine, RefusesAValueWithTheOptionAndAnExample)
                                                    {"--offset", "0.2"},
                                                    {"--background", "#12345"},
                                                    {"--marker", "Paris"},
-                                                   {"--step", "6"},
+                                                   {"--step", "7"},
                                                    {"--frames", "0"},
                                                    {"--debug-api", "amd"},
                                                    {"--screenshot", "a.gif"},

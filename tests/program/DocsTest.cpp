@@ -20,7 +20,8 @@ TEST(Docs, ListingsLinksAndCommandsAreTrue)
 TEST(Docs, EachKindOfDriftIsCaught)
 {
     const std::vector<Strings> cases = {
-        {"<!-- listing shaders/classic.vert classic-vertex -->\n```glsl\nold\n```\n", "drifted"},
+        {"<!-- listing shaders/classic.vert whole -->\n```glsl\nold\n```\n", "drifted"},
+        {"<!-- listing shaders/classic.vert since shaders/classic.vert -->\n", "does not differ"},
         {"<!-- listing shaders/classic.vert gone -->\n", "no listing gone"},
         {"[text](gone.md)\n", "no file"},
         {"# Here\n[text](#there)\n", "no heading"},

@@ -7,10 +7,13 @@ const Strings STILL_VIEW = {"--time", "2026-05-10T15:00Z", "--look-at", "25,20",
 // Where the controls are in a window of 800x600.
 constexpr glm::ivec2 LESSON_BUTTON{60, 30};
 constexpr glm::ivec2 EARTH_BUTTON{145, 30};
-constexpr glm::ivec2 STEP_2_BUTTON{154, 82};
-constexpr glm::ivec2 AUTO_BUTTON{36, 188};
-constexpr glm::ivec2 CORE_3_2_BUTTON{172, 188};
-constexpr glm::ivec2 ES_BUTTON{252, 188};
+constexpr glm::ivec2 STEP_2_BUTTON{140, 82};
+constexpr glm::ivec2 AUTO_BUTTON{36, 132};
+constexpr glm::ivec2 CORE_3_2_BUTTON{164, 132};
+constexpr glm::ivec2 ES_BUTTON{252, 132};
+constexpr glm::ivec2 CPP_BUTTON{36, 166};
+constexpr glm::ivec2 SLICES_12_BUTTON{179, 196};
+constexpr glm::ivec2 LAYERS_2_BUTTON{130, 226};
 constexpr glm::ivec2 TIME_FIELD{200, 60};
 constexpr glm::ivec2 PLACE_FIELD{200, 210};
 constexpr glm::ivec2 CLASSIC_BUTTON{120, 246};
@@ -23,10 +26,10 @@ constexpr glm::ivec2 MARKER_FIELD{200, 432};
 constexpr glm::ivec2 REMOVE_BUTTON{140, 462};
 constexpr glm::ivec2 COPY_BUTTON{140, 492};
 
-// The part of the window that the panel never covers. It holds Earth's centre.
+// Of the main window; the Lesson page has its source here.
 bool IsClearOfPanel(glm::dvec2 pixel)
 {
-    return pixel.x > 285 && pixel.y < 320;
+    return pixel.x > 285;
 }
 
 // Pixels near the colour of the panel's text for errors and removed lines, or that for hints.
@@ -44,6 +47,43 @@ int CountNear(const SPicture& picture, glm::ivec3 colour, const PixelFilter& fil
 }
 constexpr glm::ivec3 ERROR_TEXT{255, 150, 140};
 constexpr glm::ivec3 HINT_TEXT{245, 210, 130};
+constexpr glm::ivec3 ADDED_TEXT{140, 225, 160};
+constexpr glm::ivec3 LIT_GROUND{38, 66, 116};
+
+struct SBox
+{
+    glm::dvec2 size{0};
+    glm::dvec2 centre{0};
+    int pixels = 0;
+};
+
+// Around the pixels that have just this colour.
+SBox FindBox(const SPicture& picture, glm::dvec3 colour, const PixelFilter& filter = {})
+{
+    glm::dvec2 low(picture.size);
+    glm::dvec2 high(0);
+    int pixels = 0;
+    for (glm::dvec2 pixel(0.5); pixel.y < picture.size.y; ++pixel.y)
+    {
+        for (pixel.x = 0.5; pixel.x < picture.size.x; ++pixel.x)
+        {
+            if ((!filter || filter(pixel)) && glm::distance(picture.At(pixel), colour) < 0.01)
+            {
+                low = glm::min(low, pixel);
+                high = glm::max(high, pixel);
+                ++pixels;
+            }
+        }
+    }
+    return pixels > 0 ? SBox{high - low + 1.0, (low + high) / 2.0, pixels} : SBox();
+}
+
+// The chosen page's button has the height of a line of text and a little more.
+double MeasureButton(const SPicture& picture)
+{
+    const auto isFirstRow = [](glm::dvec2 pixel) { return pixel.y < 85 && pixel.x < 90; };
+    return FindBox(picture, glm::dvec3(52, 110, 190) / 255.0, isFirstRow).size.y;
+}
 } // namespace
 
 class Panel : public testing::Test
@@ -73,11 +113,19 @@ protected:
         m_desktop.WaitUntilIdle();
     }
 
-    bool ShowsEarthOf(const Strings& options, const PixelFilter& filter = IsClearOfPanel) const
+    bool ShowsOnly(const Strings& options) const
     {
         const SPicture expected = Render(options);
-        return m_desktop.Shows(
-            [&](const SPicture& picture) { return GetPsnr(picture, expected, filter) > 40; });
+        return m_desktop.Shows([&](const SPicture& picture) { return GetPsnr(picture, expected) > 40; });
+    }
+
+    // An open page moves Earth, so this hides the panel for a moment.
+    bool ShowsEarthOf(const Strings& options) const
+    {
+        m_desktop.Press("Tab");
+        const bool isShown = ShowsOnly(options);
+        m_desktop.Press("Tab");
+        return isShown;
     }
 
     SProcessResult Quit()
@@ -100,7 +148,7 @@ TEST_F(Panel, OpensSmallAndTabHidesIt)
 
     m_desktop.Press("p");
     m_desktop.Press("Tab");
-    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW, {}));
+    EXPECT_TRUE(ShowsOnly(STILL_VIEW));
     EXPECT_GT(GetPsnr(SPicture::Load(m_desktop.GetFolder() / "earth-0001.png"), bare), 45);
     m_desktop.Press("Tab");
     EXPECT_TRUE(m_desktop.Shows([&](const SPicture& picture) { return picture.pixels == shown.pixels; }));
@@ -110,7 +158,7 @@ TEST_F(Panel, OpensSmallAndTabHidesIt)
 TEST_F(Panel, ARunWithACountOfFramesHasNone)
 {
     Open({"--frames", "1000000", "--look", "classic"});
-    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + CLASSIC, {}));
+    EXPECT_TRUE(ShowsOnly(STILL_VIEW + CLASSIC));
 }
 
 TEST_F(Panel, AStepThatItsProfileRejectsFailsForRealAndTheProgramLivesOn)
@@ -124,8 +172,8 @@ TEST_F(Panel, AStepThatItsProfileRejectsFailsForRealAndTheProgramLivesOn)
     Click(CORE_3_2_BUTTON);
     ASSERT_TRUE(m_desktop.Says("hint [client-array]"));
     EXPECT_TRUE(m_desktop.Shows([](const SPicture& picture) {
-        const auto isSource = [](glm::dvec2 pixel) { return pixel.x > 290 && pixel.y > 360; };
-        return picture.AtCentre() == BLACK && CountNear(picture, ERROR_TEXT, isSource) > 100 &&
+        const auto isSource = [](glm::dvec2 pixel) { return pixel.x > 290 && pixel.y > 90; };
+        return picture.At({144, 450}) == BLACK && CountNear(picture, ERROR_TEXT, isSource) > 100 &&
                CountNear(picture, HINT_TEXT, isSource) > 100;
     }));
     // The same errors as with no panel, and not one more.
@@ -134,7 +182,7 @@ TEST_F(Panel, AStepThatItsProfileRejectsFailsForRealAndTheProgramLivesOn)
     EXPECT_EQ(CountIn(m_desktop.GetProgram().GetErr(), "GL ["), CountIn(bare, "GL ["));
 
     Click(ES_BUTTON);
-    EXPECT_TRUE(m_desktop.Says("cannot compile shaders/steps/legacy.vert"));
+    EXPECT_TRUE(m_desktop.Says("cannot compile shaders/steps/2.vert"));
     Click(AUTO_BUTTON);
     EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + Strings{"--step", "2"}));
     const SProcessResult result = Quit();
@@ -150,6 +198,7 @@ TEST_F(Panel, DigitsAndBracketsWalkTheStepsAndKeepTheView)
                                     {"1", "1"},
                                     {"4", "4"},
                                     {"bracketleft", "3"},
+                                    {"6", "6"},
                                     {"5", "5"}})
     {
         m_desktop.Press(key);
@@ -197,6 +246,7 @@ TEST_F(Panel, TakesAllThatIsTypedBetweenTwoFrames)
     m_desktop.Run({"sh", "-c",
                    "kill -STOP $0; xdotool type '10.25 s 100.75 e' ; xdotool key Return; kill -CONT $0",
                    pid});
+    m_desktop.WaitUntilIdle();
     EXPECT_TRUE(ShowsEarthOf(CLASSIC + Strings{"--time", "2026-05-10T15:00Z", "--look-at", "-10.25,100.75"}));
 }
 
@@ -265,10 +315,115 @@ TEST_F(Panel, ShowsAShadersErrorUntilItIsMended)
     EXPECT_TRUE(m_desktop.Shows(std::not_fn(hasError)));
 }
 
+TEST_F(Panel, LeavesEarthWholeAndLetsItBeDraggedWhereItIs)
+{
+    const CTempFolder maps;
+    Open(UsePlainMaps(maps, GREEN, GREEN, BLACK) + Strings{"--step", "1"});
+    const auto findWholeDisc = [&](double leastWidth) {
+        SBox disc;
+        EXPECT_TRUE(m_desktop.Shows([&](const SPicture& picture) {
+            disc = FindBox(picture, GREEN);
+            return disc.size.x > leastWidth &&
+                   std::abs(disc.pixels / (M_PI / 4 * disc.size.x * disc.size.x) - 1) < 0.03;
+        })) << leastWidth;
+        return disc;
+    };
+    EXPECT_LT(findWholeDisc(200).centre.x, 285);
+    Click(CPP_BUTTON);
+    findWholeDisc(400);
+    Click(EARTH_BUTTON);
+    const SBox disc = findWholeDisc(400);
+
+    // Half a radius of the picture is 22.9 degrees of the globe, from four radii away.
+    m_desktop.MovePointer(disc.centre);
+    m_desktop.Run({"xdotool", "mousedown", "1"});
+    m_desktop.WaitUntilIdle();
+    m_desktop.MovePointer(disc.centre + glm::dvec2(0, disc.size.y / 4));
+    m_desktop.WaitUntilIdle();
+    m_desktop.Run({"xdotool", "mouseup", "1"});
+    Click(COPY_BUTTON);
+    const std::string command = m_desktop.Run({"xclip", "-o", "-selection", "clipboard"});
+    const double ray = std::atan(std::tan(std::asin(0.25)) / 2);
+    EXPECT_NEAR(std::stod(command.substr(command.find("--look-at") + 9)),
+                25 + glm::degrees(std::asin(4 * std::sin(ray)) - ray), 0.7);
+}
+
+TEST_F(Panel, GrowsWithTheDesktopTheOptionAndTheKeys)
+{
+    const auto hasScale = [&](double scale) {
+        return m_desktop.Shows(
+            [&](const SPicture& picture) { return std::abs(MeasureButton(picture) - 24 * scale) < 2.5; });
+    };
+    const CTempFolder folder;
+    Open({"--step", "5", "--ui-scale", "1.2"},
+         {"XENVIRONMENT=" + folder.Write("resources", "Xft.dpi: 144\n")});
+    EXPECT_TRUE(hasScale(1.2));
+    m_desktop.Press("ctrl+minus");
+    EXPECT_TRUE(hasScale(1));
+    m_desktop.Press("ctrl+0");
+    EXPECT_TRUE(hasScale(1.5));
+    m_desktop.Press("ctrl+plus");
+    EXPECT_TRUE(hasScale(1.7));
+    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + CLASSIC)); // neither zoomed nor at step 0
+}
+
+TEST_F(Panel, KeysChangeTheProfileWalkTheCallsAndSaveItAll)
+{
+    Open({"--step", "4"});
+    m_desktop.Press("c");
+    EXPECT_TRUE(m_desktop.ShowsInTitle("step 4 | OpenGL 3.2 Core"));
+    m_desktop.Press("c");
+    EXPECT_TRUE(m_desktop.ShowsInTitle("step 4 | OpenGL Compatibility"));
+
+    // The tab opens at glGenVertexArrays, which changes nothing; binding does.
+    const auto countLitLines = [](const SPicture& picture) {
+        return FindBox(picture, glm::dvec3(LIT_GROUND) / 255.0,
+                       [](glm::dvec2 pixel) { return int(pixel.x) == 760; })
+                   .pixels /
+               14;
+    };
+    m_desktop.Press("j");
+    EXPECT_TRUE(m_desktop.Shows([&](const SPicture& picture) { return countLitLines(picture) == 1; }));
+    m_desktop.Press("j");
+    EXPECT_TRUE(m_desktop.Shows([&](const SPicture& picture) { return countLitLines(picture) == 3; }));
+
+    m_desktop.WaitUntilIdle();
+    m_desktop.Press("shift+p");
+    EXPECT_EQ(Quit().status, 0);
+    EXPECT_EQ(countLitLines(SPicture::Load(m_desktop.GetFolder() / "earth-0001.png")), 3);
+}
+
+TEST_F(Panel, SetsTheSlicesAndTheLayers)
+{
+    Open({"--step", "fixed"});
+    Click(SLICES_12_BUTTON);
+    Click(LAYERS_2_BUTTON);
+    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + Strings{"--step", "fixed", "--slices", "12", "--layers", "2"}));
+}
+
+TEST_F(Panel, VouchesOnlyForTheBuiltInShadersAndShowsThoseThatRun)
+{
+    const CTempFolder folder;
+    const std::string builtIn = Slurp(SOURCE_DIR "/shaders/classic.frag");
+    folder.Write("classic.frag", builtIn);
+    Open({"--step", "5", "--shaders", folder.GetPath()});
+    m_desktop.Press("v");
+    m_desktop.Press("v");
+    const auto isVerdict = [](glm::dvec2 pixel) { return pixel.x > 290 && pixel.y < 75; };
+    EXPECT_GT(CountNear(m_desktop.CaptureAtRest(), ADDED_TEXT, isVerdict), 50);
+    folder.Write("classic.frag", "#version 120\nvoid main() { gl_FragColor = vec4(1.0); }\n");
+    EXPECT_TRUE(m_desktop.Shows([&](const SPicture& picture) {
+        // Nearly all of the built-in text is marked as gone.
+        return CountNear(picture, ADDED_TEXT, isVerdict) == 0 &&
+               CountNear(picture, HINT_TEXT, isVerdict) > 50 &&
+               CountNear(picture, ERROR_TEXT, IsClearOfPanel) > 1500;
+    }));
+}
+
 TEST(Panels, AreTheSameOnEveryProfileWithoutAWarning)
 {
     std::optional<SPicture> first;
-    for (const std::string profile : {"3.2", "compat", "3.1", "4.0", "es3", "2.1"})
+    for (const std::string profile : {"3.2", "compat", "3.1", "3.3", "4.0", "es3", "2.1"})
     {
         const bool isMac = profile == "2.1";
         const Strings mac = {"MESA_GL_VERSION_OVERRIDE=2.1", "MESA_GLSL_VERSION_OVERRIDE=120",
@@ -277,6 +432,14 @@ TEST(Panels, AreTheSameOnEveryProfileWithoutAWarning)
         desktop.Launch(Strings{LESSON} + STILL_VIEW + Strings{"--debug-context", "--size", "400x300"} +
                            (isMac ? Strings{"--step", "2"} : CLASSIC + Strings{"--profile", profile}),
                        isMac ? mac : PinMesaTo(profile));
+        if (isMac)
+        {
+            desktop.WaitUntilIdle();
+            desktop.MovePointer(LESSON_BUTTON); // to close that page
+            desktop.Run({"xdotool", "click", "1"});
+            desktop.WaitUntilIdle();
+        }
+        desktop.MovePointer({390, 290});
         const SPicture picture = desktop.CaptureAtRest();
         first = first.value_or(picture);
         EXPECT_GT(GetPsnr(picture, *first), 45) << profile;
@@ -302,7 +465,7 @@ TEST_F(Panel, AMapFromAPipeOutlivesItsContextAndAMissingFileLosesNothing)
     const std::string night = WritePlainMap(maps, GREEN);
     m_desktop.Launch(Strings{"sh", "-c", "exec \"$@\" < \"$0\"", WritePlainMap(maps, GREEN), LESSON,
                              "--day-map", "-", "--night-map", night, "--surface-map",
-                             WritePlainMap(maps, BLACK), "--step", "5", "--speed", "0"});
+                             WritePlainMap(maps, BLACK), "--step", "5", "--speed", "0", "--no-panel"});
     m_desktop.Press("2");
     EXPECT_TRUE(m_desktop.ShowsInTitle("step 2"));
     EXPECT_TRUE(m_desktop.ShowsColour(GREEN));

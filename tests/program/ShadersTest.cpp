@@ -34,6 +34,18 @@ Strings SaveInEveryWay(const std::string& text)
             Replace(text, "// a comment", "#version 330 core"),
             Replace(text, "// a comment", "  #  version 150")};
 }
+
+// The folder as a release shipped it. Never edit those: users have copies. Each holds only the files that
+// differ from the one before, and none has lost a file.
+void CopyStoredShaders(int version, const CTempFolder& folder)
+{
+    using Options = std::filesystem::copy_options;
+    for (int each = 1; each <= version; ++each)
+    {
+        std::filesystem::copy(SOURCE_DIR "/tests/stored/shaders-" + std::to_string(each), folder.GetPath(),
+                              Options::recursive | Options::overwrite_existing);
+    }
+}
 } // namespace
 
 TEST(Shaders, WorkAsAnyEditorSavesThemWithTrueLineNumbers)
@@ -67,22 +79,71 @@ TEST(Shaders, FromTheFolderEqualTheBuiltInOnes)
               Render(USUAL_VIEW).pixels);
 }
 
-// The folder as version 1.0 shipped it. Never edit it: users have copies.
-TEST(Shaders, AFolderOfTheFirstReleaseKeepsDrawingInEveryLook)
+TEST(Shaders, AFolderOfEachReleaseKeepsDrawingInEveryLook)
 {
-    const Strings stored = {"--shaders", SOURCE_DIR "/tests/stored/shaders-1"};
-    std::vector<Strings> looks = {{"--wireframe"}, {"--hide", "atmosphere"}, {"--profile", "es3"}};
-    for (const char* step : {"0", "1", "2", "3", "4", "5"})
+    const CTempFolder first;
+    const CTempFolder second;
+    CopyStoredShaders(1, first);
+    CopyStoredShaders(2, second);
+    // That of shaders/ in commit 62bef6c.
+    EXPECT_THAT(
+        RunProcess({"sh", "-c", "cd \"$0\"; find . -type f | LC_ALL=C sort | xargs sha256sum | sha256sum",
+                    second.GetPath()})
+            .out,
+        StartsWith("b4d8b717d3f61e41e479193f375d09b7e0d970e9ad0082ccc3b6ca7527f4e991"));
+
+    std::vector<Strings> looks = {
+        {"--wireframe"}, {"--hide", "atmosphere"}, {"--profile", "es3"}, {"--background", "#204060"}};
+    for (const char* step : {"0", "1", "2", "3", "4", "5", "6"})
     {
         looks.push_back({"--step", step});
     }
     for (const Strings& look : looks)
     {
-        // The built-in real look may move on, but not so far that it shows another Earth.
-        EXPECT_GE(GetPsnr(Render(USUAL_VIEW + look + stored), Render(USUAL_VIEW + look)),
-                  look[0] == "--step" ? 55 : 25)
-            << look.back();
+        const SPicture builtIn = Render(USUAL_VIEW + look);
+        for (const CTempFolder* stored : {&first, &second})
+        {
+            // The built-in real look may move on, but not so far that it shows another Earth.
+            EXPECT_GE(GetPsnr(Render(USUAL_VIEW + look + Strings{"--shaders", stored->GetPath()}), builtIn),
+                      look[0] == "--step" ? 55 : 25)
+                << look.back();
+        }
     }
+}
+
+TEST(Shaders, AnEditOfTheOldSharedPairStillDrawsUntilAStepsOwnIsEdited)
+{
+    const CTempFolder folder;
+    const CTempFolder maps;
+    const Strings options = UsePlainMaps(maps, RED, RED, BLACK) +
+                            Strings{"--size", "16x16", "--shaders", folder.GetPath(), "--step"};
+    const auto draw = [&](const char* step) { return Render(options + Strings{step}).AtCentre(); };
+    const auto paint = [](const std::string& colour) {
+        return "#version 120\nvoid main() { gl_FragColor = vec4(" + colour + ", 1.0); }";
+    };
+    CopyStoredShaders(2, folder);
+    folder.Write("steps/legacy.frag", paint("0.0, 1.0, float(STEP == 3)"));
+    EXPECT_EQ(draw("0"), GREEN);
+    EXPECT_EQ(draw("3"), GREEN + BLUE);
+    // Today's files, copied in beside it, are no edit.
+    folder.Write("steps/0.frag", Slurp(SOURCE_DIR "/shaders/steps/0.frag"));
+    folder.Write("steps/3.frag", paint("0.0, 0.0, 1.0"));
+    std::filesystem::remove(folder / "steps/legacy.vert");
+    EXPECT_EQ(draw("0"), GREEN);
+    EXPECT_EQ(draw("3"), BLUE);
+}
+
+TEST(Shaders, ABlockLargerThanItsBufferIsRefused)
+{
+    const CTempFolder folder;
+    std::filesystem::create_directory(folder / "steps");
+    for (const std::string name : {"steps/6.vert", "steps/6.frag"})
+    {
+        folder.Write(name, Replace(Slurp(SOURCE_DIR "/shaders/" + name), "SLight light0;",
+                                   "SLight light0; vec4 more;"));
+    }
+    ExpectFailure(RunLesson({"--step", "6", "--shaders", folder.GetPath(), "--frames", "1"}), 1,
+                  {"'Frame' has 304 bytes", "288"});
 }
 
 TEST(Shaders, ThatTheFolderLacksComeFromTheBuiltInSet)

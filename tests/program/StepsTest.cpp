@@ -18,7 +18,7 @@ TEST(Steps, AllDrawThePictureOfStep5)
     {
         const SPicture last = Render(scene + UseStep(5));
         EXPECT_EQ(last.pixels, Render(scene + CLASSIC).pixels);
-        for (int step = 0; step < 5; ++step)
+        for (const int step : {0, 1, 2, 3, 4, 6})
         {
             // Without a debug context, any GL error would end the run.
             const double psnr = GetPsnr(Render(scene + UseStep(step), PinMesaTo("compat")), last);
@@ -26,6 +26,72 @@ TEST(Steps, AllDrawThePictureOfStep5)
             EXPECT_GE(psnr, 50) << step;
         }
     }
+}
+
+TEST(Steps, Step6DrawsTheSameOnEveryProfileAndUnderAWireframe)
+{
+    // In its second frame the sphere's VAO must have outlived the wireframe's draw.
+    const auto drawTwice = [](const Strings& options, const Strings& environment) {
+        const CTempFolder folder;
+        const SProcessResult result = RunLesson(
+            USUAL_VIEW + options + Strings{"--wireframe", "--frames", "2", "--screenshot", folder / "%d.png"},
+            environment);
+        EXPECT_EQ(result.status, 0) << result.err;
+        return SPicture::Load(folder / "1.png");
+    };
+    const SPicture expected = drawTwice(UseStep(5), {});
+    for (const std::string& profile : PROFILES)
+    {
+        EXPECT_GE(
+            GetPsnr(drawTwice(UseStep(6) + Strings{"--profile", profile}, PinMesaTo(profile)), expected), 50)
+            << profile;
+    }
+}
+
+TEST(Steps, EachLayerOfStepFixedAddsItsTermOfTheFormula)
+{
+    // At the centre the sun stands 60 degrees from the zenith, so d is a half.
+    const CTempFolder maps;
+    const double d = 0.5;
+    const double cloud = 0.4;
+    const Strings options =
+        UsePlainMaps(maps, RED, BLUE, {cloud, 0, 0}) +
+        Strings{"--size", "101x101", "--look-at", "0,0", "--sun", "0,60", "--step", "fixed", "--layers"};
+    const glm::dvec3 lit = glm::mix(RED, d * WHITE, cloud);
+    int layers = 0;
+    for (const glm::dvec3 expected : {RED, lit, lit * d, glm::mix(BLUE, lit, d)})
+    {
+        EXPECT_LT(glm::distance(Render(options + Strings{std::to_string(++layers)}).AtCentre(), expected),
+                  0.02)
+            << layers;
+    }
+    const Strings sea =
+        UsePlainMaps(maps, BLACK, BLACK, GREEN) +
+        Strings{"--size", "101x101", "--look-at", "0,0", "--sun", "0,0", "--step", "fixed", "--layers"};
+    EXPECT_EQ(Render(sea + Strings{"4"}).AtCentre(), BLACK);
+    EXPECT_GT(Render(sea + Strings{"5"}).AtCentre().r, 0.9);
+}
+
+TEST(Steps, OnACoarseMeshLightByVertexAndByPixelPart)
+{
+    // The centre lies midway between two vertices, 45 degrees to either side, and faces the sun.
+    const CTempFolder maps;
+    const Strings options =
+        UsePlainMaps(maps, WHITE, BLACK, BLACK) +
+        Strings{"--size", "201x201", "--look-at", "0,45", "--sun", "0,45", "--slices", "4", "--step"};
+    EXPECT_NEAR(Render(options + Strings{"fixed"}).AtCentre().r, std::sqrt(0.5), 0.02);
+    for (const char* step : {"0", "5", "6"})
+    {
+        EXPECT_NEAR(Render(options + Strings{step}).AtCentre().r, 1, 0.02) << step;
+    }
+}
+
+TEST(Steps, RefuseOptionsThatWouldDoNothing)
+{
+    ExpectFailure(RunLesson({"--step", "2", "--layers", "3"}), 2, {"--layers", "--step fixed"});
+    ExpectFailure(RunLesson({"--step", "fixed", "--layers", "6"}), 2, {"--layers", "1 to 5"});
+    ExpectFailure(RunLesson({"--look", "real", "--slices", "8"}), 2, {"--slices", "classic look"});
+    ExpectFailure(RunLesson({"--slices", "3"}), 2, {"--slices", "4 to 512"});
 }
 
 TEST(Steps, FailOnCoreAtWhatTheNextStepRemoves)
@@ -51,7 +117,7 @@ TEST(Steps, FailOnCoreAtWhatTheNextStepRemoves)
                           HasSubstr(row[0] + ":" + std::to_string(line) + ")\n  #1"),
                           HasSubstr("hint [" + row[2] + "]"), HasSubstr("docs/tutorial.md#" + row[3])));
     }
-    for (const int step : {4, 5})
+    for (const int step : {4, 5, 6})
     {
         const SProcessResult result = RunLesson(UseStep(step) + onCore, PinMesaTo("3.2"));
         EXPECT_EQ(result.status, 0);
@@ -104,7 +170,7 @@ TEST(Steps, AreListed)
 {
     EXPECT_THAT(RunLesson({"--list-steps"}).out,
                 ContainsRegex("\nfixed .*glBegin.*\n0 .*legacy.*\n1 .*Matrices.*\n2 .*light0.*\n3 "
-                              ".*buffer.*\n4 .*VAO.*\n5 .*1.50"));
+                              ".*buffer.*\n4 .*VAO.*\n5 .*1.50.*\n6 .*uniform buffer"));
 }
 
 TEST(Steps, ShrinkTheListOfPortcheckToNothing)

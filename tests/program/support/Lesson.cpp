@@ -11,7 +11,10 @@ Strings PinMesaTo(const std::string& profile)
         return {"MESA_GLES_VERSION_OVERRIDE=3.0"};
     }
     const std::string version = profile == "compat" ? "3.2COMPAT" : profile + "FC";
-    const std::string glsl = profile == "3.1" ? "140" : profile == "4.0" ? "400" : "150";
+    const std::string glsl = profile == "3.1"   ? "140"
+                             : profile == "3.3" ? "330"
+                             : profile == "4.0" ? "400"
+                                                : "150";
     return {"MESA_GL_VERSION_OVERRIDE=" + version, "MESA_GLSL_VERSION_OVERRIDE=" + glsl};
 }
 

@@ -12,7 +12,7 @@ inline const Strings WITH_SHIM = {"LD_PRELOAD=" GL_SHIM};
 // Makes Mesa give exactly this profile's version; left alone it gives its newest.
 Strings PinMesaTo(const std::string& profile);
 
-inline const Strings PROFILES = {"compat", "3.1", "3.2", "4.0", "es3"};
+inline const Strings PROFILES = {"compat", "3.1", "3.2", "3.3", "4.0", "es3"};
 // Day, night, sea and land are all in view.
 inline const Strings USUAL_VIEW = {"--size", "400x300", "--time", "2026-05-10T17:30Z", "--look-at", "30,12"};
 

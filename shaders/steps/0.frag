@@ -1,0 +1,33 @@
+#version 120
+#include "edge.frag.glsl"
+#include "poles.glsl"
+
+uniform sampler2D colormap;
+uniform sampler2D surfaceDataMap; // cloud cover in red, water in green
+uniform sampler2D nightColormap;
+
+varying vec3 positionInView;
+varying vec3 normalInView;
+varying vec2 uv;
+
+void main()
+{
+    vec4 lightInView = gl_LightSource[0].position;
+    vec3 toLight = normalize(lightInView.xyz - positionInView * lightInView.w);
+    vec3 toEye = normalize(-positionInView);
+    vec3 up = normalize(normalInView); // interpolation shortens it
+
+    float bias = GetPoleBias(uv, dot(up, toEye));
+    vec3 day = texture2D(colormap, uv, bias).rgb;
+    vec3 night = texture2D(nightColormap, uv, bias).rgb;
+    vec2 surface = texture2D(surfaceDataMap, uv, bias).rg;
+
+    float daylight = max(dot(up, toLight), 0.0);
+    float glint = pow(max(dot(reflect(-toLight, up), toEye), 0.0), gl_FrontMaterial.shininess);
+    glint *= smoothstep(0.0, 0.1, daylight); // none on the night side
+    vec3 lit = mix(day, vec3(daylight), surface.r);
+    vec3 colour = mix(night, lit, daylight) * gl_FrontLightProduct[0].diffuse.rgb +
+                  surface.g * glint * gl_FrontLightProduct[0].specular.rgb;
+
+    gl_FragColor = vec4(SmoothEdge(colour, positionInView, gl_ModelViewMatrix[3].xyz), 1.0);
+}
