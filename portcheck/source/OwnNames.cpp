@@ -110,7 +110,7 @@ bool COwnNames::LearnArgument()
     const std::string& function = m_statement.function;
     const std::string_view name = m_statement.argument.name;
     if (function.empty() || name.empty() || name.starts_with("PFN") ||
-        !(m_statement.isAddress || IsNamedAfter(name, function)))
+        !(m_statement.isAddress || IsRegistered(name) || IsNamedAfter(name, function)))
     {
         return false;
     }

@@ -44,7 +44,8 @@ void CShaderReader::Read(const SWindow& at)
     {
         m_text += ' '; // for a value between two literals
     }
-    else if (!m_lines.empty() && (at.now.EndsStatement() || at.now.IsOneOf(goesOn ? "=?:{}" : "=?:{},")))
+    else if (!m_lines.empty() && (at.now.EndsStatement() || IsAmong(at.now.text, "== != =>") ||
+                                  at.now.IsOneOf(goesOn ? "=?:{}" : "=?:{},")))
     {
         Finish();
     }

@@ -82,7 +82,9 @@ bool IsUnreadOpenGl(const std::string& path)
     const std::string ending = GetEnding(path.substr(0, path.size() - (path.ends_with(".in") ? 3 : 0)));
     const bool isPage = IsAmong(ending, "htm html");
     bool isSource = IsOfOtherLanguage(path);
-    if ((IsAmong(ending, PROSE_AND_DATA) && !isPage) || path.ends_with('~'))
+    const std::string name = ToLowerCase(path.substr(path.rfind('/') + 1));
+    const bool isProse = !isSource && Matches(name, "readme* change* news* todo* *~");
+    if ((IsAmong(ending, PROSE_AND_DATA) && !isPage) || isProse)
     {
         return false;
     }

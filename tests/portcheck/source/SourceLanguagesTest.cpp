@@ -14,7 +14,7 @@ TEST(PortcheckSource, CommentsStringsAndLookAlikesDoNotCount)
         #error glBegin isn't here
         #endif
         int glAccum = 0; f(glAccum); void APIENTRY glEnd(void); enum { GL_FOG = 1 };
-        puts("gl_FragColor is old; so is the varying attribute");
+        puts("gl_FragColor is old; so is the varying attribute"); b = x == "varying" && y == "vec4" && z == ";";
         glPushMatrix();)c"),
               "3 glPopMatrix, 12 glPushMatrix");
 }

@@ -57,10 +57,11 @@ TEST_F(PortcheckScan, OpensWithTheSizeOfTheJobAndListsEverySite)
     m_folder.Write("b.mm", "glEnd();\nglEnd();\nglEnd();\nglEnd();\nglEnd(); glEnd();\nglLoadIdentity();\n");
     const SProcessResult result = Scan();
     EXPECT_EQ(result.status, 3);
-    EXPECT_THAT(result.out, StartsWith("Read 7 lines in 2 files.\n\n8 uses to port, in 2 files\n"
-                                       "       1  Matrices\n       6  Buffer objects\n"
-                                       "       1  Legacy features and their replacements\n\n"
-                                       "The files with the most\n       7  b.mm\n       1  a.py\n"));
+    EXPECT_THAT(result.out,
+                StartsWith("Read 7 lines in 2 files.\n\n8 uses to port, in 2 files\n"
+                           "       1  Matrices\n       6  Buffer objects\n"
+                           "       1  Legacy features and their replacements\n\n"
+                           "The files with the most lines to change\n       6  b.mm\n       1  a.py\n"));
     EXPECT_THAT(result.out, HasSubstr("b.mm:5: glEnd, 2 uses\n"));
 }
 
@@ -182,7 +183,7 @@ TEST_F(PortcheckScan, SourceThatItCannotReadIsNamedAndNeverClean)
         {"README", "Needs OpenGL, and calls glBegin()."}, {"notes.md", "glBegin(GL_QUADS)"},
         {"configure", "#!/bin/sh\nchar glBegin ();"},     {"tool.lua", "print('a glow; a single glance')"},
         {"Makefile.in", "LIBS = -lGL # glBegin()"},       {"main.d", "main.o: /usr/include/SDL_opengl.h"},
-        {"manual.html", "<p>Call glBegin() first</p>"},   {"changes.osx", "Now calls glEnd() less."},
+        {"manual.html", "<p>Call glBegin() first</p>"},   {"notes.osx", "Now calls glEnd() less."},
         {"de.ts", "<?xml?>\n<source>OpenGL</source>"}};
     for (const auto& [name, text] : harmless)
     {

@@ -100,7 +100,8 @@ TEST(PortcheckSpellings, APointerIsFollowedWhateverItsName)
 TEST(PortcheckSpellings, ALookUpThatCannotBeFollowedCountsItself)
 {
     EXPECT_EQ(ScanText("table[3] = wglGetProcAddress(\"glBegin\"); ((PFN)dlsym(gl, \"glEnd\"))();\n"
-                       "CheckError(context, \"glEnd\"); ok = Report(\"glEnd\"); name = \"glEnd\";"),
+                       "CheckError(context, \"glEnd\"); ok = Report(\"glEnd\"); name = \"glEnd\";\n"
+                       "Load(glGenVertexArrays, \"glGenVertexArraysAPPLE\"); glGenVertexArrays(1, &vao);"),
               "1 glBegin, 1 glEnd");
     EXPECT_EQ(ScanText(R"([DllImport("opengl32", EntryPoint = "glEnd")] static extern void Done();)",
                        Language::CSharp),
