@@ -123,7 +123,9 @@ Stage TryMacros(const std::vector<Tokens>& lines, const Defines& defines, bool n
     {
         return Stage::Other;
     }
-    return signs.isVertex || signs.isFragment ? signs.GetStage() : withNoSigns;
+    // A fragment shader with an output of its own shows no sign, but a whole vertex shader always does.
+    const bool hasSigns = signs.isVertex || signs.isFragment;
+    return hasSigns || (needsMain && withNoSigns == Stage::Vertex) ? signs.GetStage() : withNoSigns;
 }
 
 std::string JoinConditions(const std::vector<SSwitch>& switches)
@@ -179,7 +181,9 @@ std::vector<SShader> SplitStages(const std::vector<Tokens>& lines, const std::ve
     }
     // If all choose one stage, the other is what comes without them.
     const bool hasDefault = withNone == Stage::Vertex || withNone == Stage::Fragment;
-    if (choosers.empty() || (choosers.size() == 1 && (hasDefault ? choosers.contains(withNone) : !isNamed)))
+    const bool isFragmentAlone = needsMain && withNone == Stage::Unknown && !choosers.contains(Stage::Vertex);
+    if (choosers.empty() ||
+        (choosers.size() == 1 && (hasDefault ? choosers.contains(withNone) : !isNamed || isFragmentAlone)))
     {
         return {};
     }

@@ -48,8 +48,10 @@ void SVocabulary::Add(const SShader& shader)
     {
         if (!use.IsRedeclaration())
         {
-            builtIns.insert({use.GetName().text, use.GetName().text + use.DescribeIndex()});
-            hasTexCoordArray |= use.GetName().text == "gl_TexCoord" && !use.GetPlainIndex();
+            const std::string& name = use.GetName().text;
+            const bool isAnyTexCoord = name == "gl_TexCoord" && !use.GetPlainIndex();
+            builtIns.insert({name, name + (isAnyTexCoord ? "[i]" : use.DescribeIndex())});
+            hasTexCoordArray |= isAnyTexCoord;
         }
     }
 }

@@ -87,6 +87,16 @@ public:
     explicit CWordConverter(CDraft& draft)
         : m_draft(draft)
     {
+        for (const SDirective& directive : draft.shader.directives)
+        {
+            const std::string_view name = directive.GetPart(2);
+            const bool isOtherName =
+                directive.tokens.size() == 4 && directive.GetPart(3).starts_with("texture");
+            if (directive.GetPart(1) == "define" && !isOtherName)
+            {
+                m_ownMacros.emplace(name.substr(0, name.find('(')));
+            }
+        }
         const Tokens& code = draft.shader.code;
         for (size_t i = 1; i < code.size(); ++i)
         {
@@ -264,7 +274,19 @@ private:
             // The old result was a luminance, unless GL_DEPTH_TEXTURE_MODE was set.
             m_draft.Wrap(token, m_passage[close], "vec4(vec3(", "), 1.0)");
         }
-        m_draft.Replace(token, std::string(isShadow ? "texture" : lookUp.verb).append(lookUp.manner));
+        const std::string name = std::string(isShadow ? "texture" : lookUp.verb).append(lookUp.manner);
+        m_draft.Replace(token, name);
+        if (m_passage.data() == m_draft.shader.code.data() && m_ownMacros.contains(token.text))
+        {
+            m_draft.Refuse(token, "this no longer goes through the macro " + token.text +
+                                      ": give that another name");
+        }
+        else if (m_passage.data() == m_draft.shader.code.data() && m_ownMacros.contains(name) &&
+                 !m_draft.IsClash(name))
+        {
+            m_draft.Doubt(token.line,
+                          token.text + " is now " + name + ", which the shader defines as a macro");
+        }
     }
 
     // ES has neither 1D nor rectangle textures, but a 2D texture can stand in for both.
@@ -288,6 +310,7 @@ private:
     CDraft& m_draft;
     std::set<std::string> m_ownNames;
     std::set<std::string> m_ownFunctions;
+    std::set<std::string> m_ownMacros; // but for those that are only another name of a look-up
     std::span<const SToken> m_passage;
     std::vector<size_t> m_partners;
     bool m_isInterface = false; // inside a declaration whose names the program asks for

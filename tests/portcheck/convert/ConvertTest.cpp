@@ -103,6 +103,8 @@ TEST_F(PortcheckConvert, WhatItCannotConvertHasItsFileAndLine)
         "old/maps.frag",
         "uniform sampler2D s[2]; uniform int i;\nvoid main() { gl_FragColor = texture2D(s[i], vec2(0.0)); }");
     m_folder.Write("old/newer.frag", "#version 150\n\n\nvoid main() { gl_FragColor = vec4(1); }");
+    m_folder.Write("old/macro.frag",
+                   "#define texture2D(s, p) texture2D(s, p, -1.0)\nvec4 c = texture2D(s, p);");
     m_folder.Write("old/which.glsl", "varying vec2 uv;\n");
     m_folder.Write("old/zeros.frag", std::string(100, '\0'));
     m_folder.Write("old/good.frag", "void main() { gl_FragColor = vec4(1.0); }");
@@ -110,7 +112,8 @@ TEST_F(PortcheckConvert, WhatItCannotConvertHasItsFileAndLine)
     EXPECT_EQ(result.status, 3);
     for (const char* place :
          {"old/clip.vert:3: the target has no clip", "old/maps.frag:2: the target takes only a constant",
-          "old/newer.frag:4: this is GLSL 150", "old/which.glsl:1: varying", "old/zeros.frag:1: cannot read"})
+          "old/newer.frag:4: this is GLSL 150", "old/macro.frag:2: this no longer goes through",
+          "old/which.glsl:1: varying", "old/zeros.frag:1: cannot read"})
     {
         EXPECT_THAT(result.out, HasSubstr(place));
     }

@@ -144,6 +144,10 @@ TEST_F(PortcheckOldPipeline, ASpriteHasItsOwnCoordinates)
     EXPECT_THAT(Run({"--convert", "old", "--out", "new"}, false).out,
                 HasSubstr("a.frag:3: its vertex shader draws points"));
     ExpectSamePicture({"sprites"}, {"--define", "PORTCHECK_COORD_REPLACE"});
+
+    WritePair("gl_Position = gl_Vertex; ALL[0] = gl_Vertex;", "gl_FragColor = gl_TexCoord[0];",
+              "#define ALL gl_TexCoord\n");
+    ExpectSamePicture({});
 }
 
 TEST_F(PortcheckOldPipeline, ColoursHaveTwoSidesAndMayBeFlat)
