@@ -104,8 +104,9 @@ const SAdvice& ChooseAdvice(Target target, std::string_view name)
     }
     // The first of each table is the generic one.
     const std::span<const SAdvice> table = IsEs(target) ? std::span<const SAdvice>(ES_ADVICE) : MACOS_ADVICE;
+    constexpr const SAdvice& OLD_NAME = *chapter3::FindAdvice("old-name");
     advice = chapter3::FindAdviceIn(table, name);
-    return advice == table.data() && (bits & IS_OLD_NAME) != 0 ? *chapter3::FindAdvice("old-name") : *advice;
+    return advice && advice != table.data() ? *advice : (bits & IS_OLD_NAME) != 0 ? OLD_NAME : table[0];
 }
 
 const SAdvice* FindAnyAdvice(std::string_view id)

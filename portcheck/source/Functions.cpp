@@ -1,7 +1,7 @@
 #include "Functions.h"
 
 #include "Files.h"
-#include "FrontEnd.h"
+#include "languages/C.h"
 
 #include <climits>
 #include <stdexcept>
@@ -159,8 +159,8 @@ private:
 std::vector<SFunctionSpan> FindFunctions(std::string_view text, Language language)
 {
     // A shader's functions look like C's.
-    std::unique_ptr<CFrontEnd> frontEnd = MakeFrontEnd(language, text);
-    CLexer lexer(text, frontEnd ? frontEnd->syntax : MakeFrontEnd(Language::C, text)->syntax);
+    const std::unique_ptr<CFrontEnd> frontEnd = MakeFrontEnd(language, text);
+    CLexer lexer(text, frontEnd ? frontEnd->syntax : CCFamily(text).syntax);
     COutliner outliner(text, language);
     while (const SWindow* at = lexer.Advance())
     {

@@ -78,9 +78,8 @@ TEST(PortcheckPlan, CountsLinesSoThatATableOfVerticesIsNotTheWorstFile)
     size_t position = 0;
     for (const char* part :
          {"To change in 3 files: 24 lines, and 490 more in tables of vertices\n",
-          "\nwork.c: 13 lines\n  Outside the functions: 1 line\n    work.c:1: GL_QUADS [quads]\n  Camera: 11 "
-          "lines\n",
-          "  Fog: 1 line\n    work.c:15: glPopMatrix, GL_FOG [matrix-stack, fog]\n",
+          "\nwork.c: 13 lines\n  Outside the functions: 1 line\n    work.c:1: GL_QUADS [quads]\n",
+          "  Camera: 11 lines\n", "  Fog: 1 line\n    work.c:15: glPopMatrix, GL_FOG [matrix-stack, fog]\n",
           "\ntable.c: 10 lines, and 490 more in tables of vertices\n  Model: 10 lines",
           "    table.c:12: 490 more lines of vertices, to line 501\n", "\none_line.c: 1 line\n",
           "  [matrix-stack] docs/tutorial.md#matrices\n", "  [fog] "})
