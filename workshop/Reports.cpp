@@ -113,11 +113,13 @@ std::string FormatTaskList(const SVerdict& verdict)
 
 std::string FormatFailure(const SFailure& failure)
 {
-    std::string text = FormatRemark("", failure.what);
-    if (!failure.output.empty())
+    if (failure.what.id == "compiler") // whose own words have the place and the line
     {
-        text += (failure.what.id == "compiler" ? "" : "  It printed:\n") + Indent(failure.output);
+        const std::string place = failure.what.code.empty() ? "" : FormatPlace(failure.what);
+        return place + "The file does not build.\n" + Indent(failure.what.code) + Indent(failure.output);
     }
+    const std::string text = FormatRemark("", failure.what) +
+                             (failure.output.empty() ? "" : "  It printed:\n" + Indent(failure.output));
     return text + (failure.likelyCause ? '\n' + FormatRemark("Likely cause: ", *failure.likelyCause) : "");
 }
 

@@ -1,12 +1,14 @@
 add_gtest(workshop_tests
-    SOURCES CommandsTest.cpp PortsTest.cpp SpoiltTest.cpp
-    LIBRARIES test_support chapter3_base)
+    SOURCES CommandsTest.cpp ExercisesTest.cpp PortsTest.cpp SpoiltTest.cpp
+    LIBRARIES program_support chapter3_base)
 target_compile_definitions(workshop_tests PRIVATE
     WORKSHOP="$<TARGET_FILE:lesson_17_workshop>"
-    MAC_DRIVER="$<TARGET_FILE:mac_driver>"
-    SOURCE_DIR="${PROJECT_SOURCE_DIR}")
-add_dependencies(workshop_tests lesson_17_workshop mac_driver)
+    MAC_DRIVER="$<TARGET_FILE:mac_driver>")
+add_dependencies(workshop_tests lesson_17 lesson_17_workshop mac_driver)
 add_dependencies(program_tests lesson_17_workshop) # for the test of the package
+if(LESSON17_SANITIZE)
+    target_sources(lesson_17_workshop PRIVATE $<TARGET_OBJECTS:sanitizer_defaults>)
+endif()
 
 # The tests compile these through the workshop. This target only tells clang-tidy and editors how.
 file(GLOB ports CONFIGURE_DEPENDS

@@ -7,8 +7,7 @@ namespace
 {
 const Strings STRICT = {"CXXFLAGS=-Wall -Wextra -Wpedantic -Wshadow -Werror"};
 const Strings LEGACY_MAC = {"MESA_GL_VERSION_OVERRIDE=2.1", "MESA_GLSL_VERSION_OVERRIDE=120",
-                            "MAC_HAS_APPLE_VAO=1", "LD_PRELOAD=" MAC_DRIVER,
-                            "ASAN_OPTIONS=verify_asan_link_order=0:detect_leaks=0"};
+                            "MAC_HAS_APPLE_VAO=1", "LD_PRELOAD=" MAC_DRIVER};
 const Strings ONLY_CORE = {"MESA_GL_VERSION_OVERRIDE=3.2FC", "MESA_GLSL_VERSION_OVERRIDE=150"};
 } // namespace
 

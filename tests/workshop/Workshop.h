@@ -4,6 +4,7 @@
 
 #include <gmock/gmock.h>
 #include <libchapter3/base/detail/JsonValue.h>
+#include <sstream>
 
 using testing::AllOf;
 using testing::HasSubstr;

@@ -114,6 +114,10 @@ inline bool NextView(SDL_Window* window, SView& view)
     {
         return g_checkHook(view);
     }
+    if (SDL_strcmp(SDL_GetCurrentVideoDriver(), "offscreen") == 0)
+    {
+        Fail("There is no display to show a window on", "the check needs none");
+    }
     for (SDL_Event event; SDL_PollEvent(&event) != 0;)
     {
         if (event.type == SDL_QUIT || (event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_ESCAPE))
