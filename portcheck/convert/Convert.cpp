@@ -30,31 +30,6 @@ std::vector<SProblem> CheckNewerShader(const SShader& shader, const SSettings& s
     return problems;
 }
 
-void AddPrecision(CDraft& draft)
-{
-    // These come before the shader's own, which so keep the last word. A uniform must have one precision
-    // in both stages, and a shader for ES 1.00 has seen to that itself.
-    const bool isEs100 = draft.shader.version == 100;
-    if (draft.shader.stage == Stage::Fragment)
-    {
-        draft.Declare(isEs100 ? "precision highp float;" : "precision highp float;\nprecision highp int;");
-    }
-    for (const std::span<const SToken> passage : draft.shader.GetPassages())
-    {
-        for (const SToken& token : passage)
-        {
-            const std::string type =
-                IsAmong(token.text, "sampler1D sampler2DRect") ? "sampler2D" : token.text;
-            const bool lacksDefault = IsAmong(
-                type, "sampler3D sampler2DShadow sampler2DArray sampler2DArrayShadow samplerCubeShadow");
-            if (lacksDefault || (!isEs100 && IsAmong(type, "sampler2D samplerCube")))
-            {
-                draft.Declare("precision highp " + type + ";");
-            }
-        }
-    }
-}
-
 // What the old pipeline did around a shader, by state that the shader does not show.
 void NoteSurroundings(CDraft& draft)
 {
@@ -189,8 +164,6 @@ void ConvertFile(const std::vector<SShader>& stages, const SVocabulary& vocabula
             result.compilations.push_back({shader.stage, shader.defines});
         }
     }
-    SortOut(result.problems);
-    SortOut(result.doubts);
 }
 } // namespace
 
@@ -206,9 +179,29 @@ std::vector<SConversion> Convert(const std::vector<SOriginal>& originals, const 
             vocabulary.Add(shader);
         }
     }
+    std::map<std::string, std::map<Stage, SConverted>> pairs;
     for (size_t i = 0; i < originals.size(); ++i)
     {
         ConvertFile(files[i], vocabulary, settings, conversions[i]);
+        for (const SShader& shader : files[i])
+        {
+            if (shader.hasMain && shader.IsLegacy())
+            {
+                pairs[shader.pair][shader.stage] = {&shader, &conversions[i]};
+            }
+        }
+    }
+    for (const auto& [name, stages] : pairs)
+    {
+        if (IsEs(settings.target) && stages.contains(Stage::Vertex) && stages.contains(Stage::Fragment))
+        {
+            RequireSamePrecisions(stages.at(Stage::Vertex), stages.at(Stage::Fragment));
+        }
+    }
+    for (SConversion& conversion : conversions)
+    {
+        SortOut(conversion.problems);
+        SortOut(conversion.doubts);
     }
     return conversions;
 }

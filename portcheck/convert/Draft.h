@@ -77,6 +77,7 @@ private:
 };
 
 // The passes.
+void AddPrecision(CDraft& draft);
 void ConvertDirectives(CDraft& draft);
 void ConvertWords(CDraft& draft);
 void ConvertInputs(CDraft& draft);
@@ -87,6 +88,15 @@ void ConvertInitialisers(CDraft& draft);
 void ConvertIntegers(CDraft& draft);
 // Takes for each byte of the text whether some edit changes it.
 void RefuseOldNames(CDraft& draft, const std::vector<bool>& isChanged);
+
+struct SConverted
+{
+    const SShader* shader = nullptr;
+    SConversion* result = nullptr;
+};
+
+// For ES. The validator sees one stage at a time, and so misses this.
+void RequireSamePrecisions(const SConverted& vertex, const SConverted& fragment);
 
 // The names that the shader declares, and that newer GLSL has taken for itself.
 Names FindClashes(const SShader& shader);

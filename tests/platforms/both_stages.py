@@ -4,7 +4,7 @@
 Usage: both_stages.py PORTCHECK DRAW_SHADERS ZIP
 
 Mesa is the judge. Of the shaders that draw a picture as legacy GLSL, 95% must draw it within 40 dB on core
-and 90% on ES 3, and portcheck must have named each one that no longer compiles.
+and 90% on ES 3, and portcheck must have named each one that does not.
 """
 import math
 import os
@@ -48,18 +48,18 @@ def check(portcheck: str, program: str, pictures: dict[Path, bytes], target: str
     if result.returncode not in (0, 3):
         sys.exit(f"portcheck ended with {result.returncode}: {result.stderr}")
     Path(f"libretro-{target}.txt").write_text(result.stdout)
-    left = result.stdout.partition("Left for you to convert")[2]
+    doubts, _, left = result.stdout.partition("Left for you to convert")
     same = 0
     unnamed = 0
     for name, before in pictures.items():
         after = draw(program, target, target / name)
-        if not after:
-            unnamed += f"/{name}:" not in left
-            print(f"    {name} does not compile", "" if f"/{name}:" in left else "and was not named")
-        elif (decibels := compare(before, after)) < REQUIRED_DECIBELS:
-            print(f"    {name} differs: {decibels:.0f} dB")
-        else:
+        decibels = compare(before, after) if after else 0
+        if decibels >= REQUIRED_DECIBELS:
             same += 1
+            continue
+        is_named = f"/{name}:" in (doubts + left if after else left)
+        unnamed += not is_named
+        print(f"    {name}:", f"{decibels:.0f} dB" if after else "fails", "" if is_named else "NOT NAMED")
     print(f"libretro, {target}: {same} of {len(pictures)} draw the same. The report has "
           f"{len(result.stdout.splitlines())} lines:", re.findall("Wrote .*", result.stdout)[0])
     return same >= REQUIRED_SHARES[target] * len(pictures) and not unnamed

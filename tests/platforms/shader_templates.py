@@ -15,8 +15,9 @@ import converted_shaders
 
 OLD_NAME = re.compile(r"\b(?:attribute|varying|ftransform|(?:texture|shadow)(?:[123]D|Cube)\w*(?=\s*\()"
                       r"|gl_(?!Position|FragCoord|FrontFacing|ClipDistance)\w+)\b")
-# Every other setting is 1. These would need extensions that glslangValidator lacks in GLSL 1.20.
-OFF = {"useGPUShader4", "useUBO", "lightingMethodUBO", "lightingMethodPerObjectUniform"}
+# Every other setting is 1. Those that are off would need extensions that glslangValidator lacks in GLSL 1.20.
+SETTINGS = {"getLight": "gl_LightSource", "useGPUShader4": "0", "useUBO": "0", "lightingMethodUBO": "0",
+            "lightingMethodPerObjectUniform": "0"}
 
 
 def check_old_names(portcheck: str, folder: Path) -> bool:
@@ -34,7 +35,7 @@ def check_old_names(portcheck: str, folder: Path) -> bool:
 def fill_in(path: Path) -> str:
     text = re.sub(r'#include "(.*)"', lambda match: fill_in(path.parent / match[1]) + "\n", path.read_text())
     text = re.sub(r"@(end)?foreach.*", "", text)
-    return re.sub(r"@(\w+)", lambda match: "0" if match[1] in OFF else "1", text)
+    return re.sub(r"@(\w+)", lambda match: SETTINGS.get(match[1], "1"), text)
 
 
 def main() -> None:

@@ -81,7 +81,7 @@ TEST_F(PortcheckOldPipeline, AttributesStartAsTheReportSays)
 
 TEST_F(PortcheckOldPipeline, UniformsStartAsTheyDid)
 {
-    // Mesa starts spotCosCutoff and halfVector at 0, against the specification. sizeMax is the driver's own.
+    // Mesa has no halfVector for an unlit scene, and spotCosCutoff and sizeMax differ between drivers.
     const std::string values =
         "gl_FrontMaterial.emission gl_FrontMaterial.ambient gl_FrontMaterial.diffuse "
         "gl_BackMaterial.specular "
@@ -169,6 +169,23 @@ TEST_F(PortcheckOldPipeline, AVaryingThatNothingWritesIsReported)
     EXPECT_THAT(result.out, HasSubstr("a.frag:3: its vertex shader does not write gl_FogFragCoord"));
     EXPECT_EQ(Draw("compat", m_folder / "old/a").status, 0);
     EXPECT_THAT(Draw("es3", m_folder / "new/a").err, HasSubstr("v_FogFragCoord"));
+}
+
+TEST_F(PortcheckOldPipeline, AUniformWithTwoPrecisionsIsReported)
+{
+    m_folder.Write(
+        "old/a.vert",
+        "uniform int n; uniform float a; uniform vec2 c, b;\nvoid main() { gl_Position = vec4(a, b, n); }");
+    m_folder.Write("old/a.frag",
+                   "uniform int n; uniform float a;\n#ifdef GL_ES\nprecision mediump float;\n#endif\n"
+                   "uniform vec2 c, b;\nvoid main() { gl_FragColor = vec4(a, b, n); }");
+    const SProcessResult result = Run({"--convert", "old", "--out", "new", "--target", "es3"}, false);
+    EXPECT_EQ(result.status, 3);
+    EXPECT_THAT(result.out,
+                HasSubstr("a.frag:5: the uniform b is mediump here and highp in the vertex shader"));
+    EXPECT_THAT(result.out, testing::AllOf(Not(HasSubstr("uniform a ")), Not(HasSubstr("uniform n "))));
+    EXPECT_EQ(Draw("compat", m_folder / "old/a").status, 0);
+    EXPECT_THAT(Draw("es3", m_folder / "new/a").err, HasSubstr("precision"));
 }
 
 TEST_F(PortcheckOldPipeline, WhatTheProgramMustDoIsSaid)
