@@ -71,6 +71,13 @@ TEST(ShaderText, LooksForAnIncludeAtTheTopAndThenBesideItsFile)
               "once\n");
 }
 
+TEST(ShaderText, TakesAShaderOnceThatIncludesItselfThroughAnother)
+{
+    const std::string top = "#include \"b\"\nmain";
+    EXPECT_EQ(AssembleAmong(top, {{"b", "#include \"real/a.frag\"\nhelper"}, {"real/a.frag", top}}),
+              "helper\nmain\n");
+}
+
 TEST(ShaderText, NamesWhoAskedForAMissingInclude)
 {
     EXPECT_THAT(

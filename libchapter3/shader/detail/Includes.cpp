@@ -16,8 +16,9 @@ constexpr int MAX_NESTING = 64;
 class CIncludeExpander
 {
 public:
-    explicit CIncludeExpander(const ShaderIncluder& includer)
-        : m_includer(includer)
+    CIncludeExpander(const SShaderFile& top, const ShaderIncluder& includer)
+        : m_top(top)
+        , m_includer(includer)
     {
     }
 
@@ -102,7 +103,8 @@ private:
 
     void Put(SIncluded& included, const std::filesystem::path& folder, const std::string& origin)
     {
-        if (included.isIn)
+        // The shader itself has no name that the includer would know it by.
+        if (included.isIn || included.file.content == m_top.content)
         {
             return;
         }
@@ -129,6 +131,7 @@ private:
         --m_nesting;
     }
 
+    const SShaderFile& m_top;
     const ShaderIncluder& m_includer;
     Files m_files;
     std::vector<SShaderLine> m_lines;
@@ -154,7 +157,7 @@ SDirective ReadDirective(const std::string& line)
 
 std::vector<SShaderLine> ExpandIncludes(const SShaderFile& file, const SShaderOptions& options)
 {
-    CIncludeExpander expander(options.includer);
+    CIncludeExpander expander(file, options.includer);
     expander.Append(file, options.folder);
     return expander.TakeLines();
 }
