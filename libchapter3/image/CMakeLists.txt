@@ -1,6 +1,7 @@
 find_package(glm REQUIRED)
 find_package(JPEG REQUIRED)
 find_package(PNG REQUIRED)
+find_package(pugixml REQUIRED CONFIG)
 find_package(SDL2 REQUIRED)
 find_package(SDL2_image REQUIRED)
 find_package(TIFF REQUIRED)
@@ -36,5 +37,5 @@ if(NOT EMSCRIPTEN)
         detail/TiffSamples.cpp
         detail/WebpDecoder.cpp
         detail/XcfCheck.cpp)
-    target_link_libraries(chapter3_image PRIVATE SDL2::SDL2 SDL2_image::SDL2_image TIFF::TIFF)
+    target_link_libraries(chapter3_image PRIVATE pugixml::pugixml SDL2::SDL2 SDL2_image::SDL2_image TIFF::TIFF)
 endif()

@@ -32,6 +32,7 @@ struct SImageFacts
     std::vector<std::string> notes;   // choices that the reader had to make
 
     // From ReadImageSamples only: the first band at its full depth, top row first, and NaN for no data.
+    // A GeoTIFF's scale and offset are applied, and its lengths brought to metres.
     std::vector<float> samples;
     std::optional<float> white; // the highest level that the format has; measurements have none
 };

@@ -18,9 +18,10 @@ namespace chapter3
 {
 namespace
 {
-bool ResizeWithStb(const SImageView& from, CImage& to)
+// Fills that part of the target.
+bool ResizeWithStb(const SImageView& from, CImage& to, glm::ivec2 corner, glm::ivec2 size)
 {
-    const glm::ivec2 size = to.GetSize();
+    std::uint8_t* target = to.GetRow(corner.y) + corner.x * int(from.format);
     const stbir_filter across = size.x > from.size.x ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
     const stbir_filter down = size.y > from.size.y ? STBIR_FILTER_TRIANGLE : STBIR_FILTER_BOX;
 #if __has_include(<stb_image_resize2.h>)
@@ -28,16 +29,46 @@ bool ResizeWithStb(const SImageView& from, CImage& to)
                                       : from.format == PixelFormat::RedGreen ? STBIR_2CHANNEL
                                                                              : STBIR_1CHANNEL;
     STBIR_RESIZE job;
-    stbir_resize_init(&job, from.topRow, from.size.x, from.size.y, int(from.rowStride), to.GetRow(0), size.x,
-                      size.y, 0, layout, STBIR_TYPE_UINT8);
+    stbir_resize_init(&job, from.topRow, from.size.x, from.size.y, int(from.rowStride), target, size.x,
+                      size.y, int(to.GetRowBytes()), layout, STBIR_TYPE_UINT8);
     stbir_set_filters(&job, across, down);
     return stbir_resize_extended(&job) != 0;
 #else
-    return stbir_resize(from.topRow, from.size.x, from.size.y, int(from.rowStride), to.GetRow(0), size.x,
-                        size.y, 0, STBIR_TYPE_UINT8, int(from.format), STBIR_ALPHA_CHANNEL_NONE, 0,
-                        STBIR_EDGE_CLAMP, STBIR_EDGE_CLAMP, across, down, STBIR_COLORSPACE_LINEAR,
+    return stbir_resize(from.topRow, from.size.x, from.size.y, int(from.rowStride), target, size.x, size.y,
+                        int(to.GetRowBytes()), STBIR_TYPE_UINT8, int(from.format), STBIR_ALPHA_CHANNEL_NONE,
+                        0, STBIR_EDGE_CLAMP, STBIR_EDGE_CLAMP, across, down, STBIR_COLORSPACE_LINEAR,
                         nullptr) != 0;
 #endif
+}
+
+// To shrink a side, stb takes time by the square of its length, so a very long one is cut into pieces.
+// That moves a pixel by less than its own size.
+bool ResizeInPieces(const SImageView& from, CImage& to)
+{
+    constexpr int LONGEST_WHOLE = 32768;
+    constexpr int PIECE = 1024;
+    const glm::ivec2 size = to.GetSize();
+    const int axis = from.size.x >= from.size.y ? 0 : 1;
+    const bool isLong = from.size[axis] > LONGEST_WHOLE && size[axis] <= from.size[axis];
+    const std::int64_t count = isLong ? std::min(from.size[axis] / PIECE, size[axis]) : 1;
+    const auto findSource = [&](std::int64_t edge) {
+        return int((edge * from.size[axis] + size[axis] / 2) / size[axis]);
+    };
+    for (std::int64_t piece = 0; piece < count; ++piece)
+    {
+        glm::ivec2 corner(0);
+        glm::ivec2 part = size;
+        corner[axis] = int(piece * size[axis] / count);
+        part[axis] = int((piece + 1) * size[axis] / count) - corner[axis];
+        SImageView source = from;
+        source.topRow += findSource(corner[axis]) * (axis == 0 ? int(from.format) : from.rowStride);
+        source.size[axis] = findSource(corner[axis] + part[axis]) - findSource(corner[axis]);
+        if (!ResizeWithStb(source, to, corner, part))
+        {
+            return false;
+        }
+    }
+    return true;
 }
 
 // A mipmap is the plain average of four pixels. stb takes several times as long over it, at every start.
@@ -77,8 +108,13 @@ CImage ResizeImage(const SImageView& image, glm::ivec2 size)
                : image.format == PixelFormat::RedGreen ? AverageFours<2>(image)
                                                        : AverageFours<1>(image);
     }
+    // stb would widen every row before it drops any.
+    if (size.x > image.size.x && size.y < image.size.y)
+    {
+        return ResizeImage(ResizeImage(image, {image.size.x, size.y}).GetView(), size);
+    }
     CImage result(size, image.format);
-    if (!ResizeWithStb(image, result))
+    if (!ResizeInPieces(image, result))
     {
         throw std::bad_alloc();
     }

@@ -99,6 +99,28 @@ TEST(ResizeImage, LeavesNoSeamBetweenTheBandsOfALargeImage)
     EXPECT_TRUE(ResizeGrey(pixels, {1000, 3 * 751}, {7, 751}) == expected);
 }
 
+TEST(ResizeImage, ShrinksTheLongestSideThatAFileMayHave)
+{
+    // Stripes of 10,000 pixels.
+    Bytes line(1'000'000);
+    for (size_t i = 0; i < line.size(); ++i)
+    {
+        line[i] = std::uint8_t(i / 10'000);
+    }
+    for (const int length : {100, 16'400, 499'900})
+    {
+        const Bytes wide = ResizeGrey(line, {1'000'000, 1}, {length, 1});
+        const Bytes tall = ResizeGrey(line, {1, 1'000'000}, {1, length});
+        int wrong = 0;
+        for (int i = 0; i < length; ++i)
+        {
+            wrong += int(wide.at(i) != i / (length / 100) || tall.at(i) != i / (length / 100));
+        }
+        // One at the edge of a stripe may be its neighbour's.
+        EXPECT_LE(wrong, length / 5000) << length;
+    }
+}
+
 TEST(ResizeImage, TakesBottomUpRowsWithPadding)
 {
     const Bytes pixels = {10, 30, 99, 50, 70, 99};

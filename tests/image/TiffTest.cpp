@@ -34,6 +34,13 @@ Bytes Shade(SampleKind kind, int bits, const std::vector<double>& values, const 
     return {image.GetRow(0), image.GetRow(1)};
 }
 
+std::vector<float> ReadSamplesOf(const SGeoTiffRecipe& recipe)
+{
+    const CTempFolder folder;
+    const Bytes file = WriteGeoTiff(recipe);
+    return ReadImageSamples(folder.Write("map.tif", std::string(file.begin(), file.end()))).facts.samples;
+}
+
 void ExpectExtent(const SGeoTiffRecipe& recipe, const std::vector<double>& leftTopRightBottom)
 {
     const SGeoExtent extent = ReadGeoTiff(recipe).facts.extent.value_or(SGeoExtent{0, 0, 0, 0});
@@ -138,4 +145,55 @@ TEST(Tiff, AGridThatIsNotOfLongitudesAndLatitudesIsNamed)
                 HasSubstr("rotated"));
     EXPECT_THAT(ReadGeoTiff({.numberTags = {{33922, std::vector<double>(18, 1)}}}).facts.otherGrid,
                 HasSubstr("control points"));
+}
+
+TEST(Tiff, AScaleAndAnOffsetMakeMeasurementsOfTheNumbers)
+{
+    SGeoTiffRecipe recipe{.size = {3, 1},
+                          .bits = 16,
+                          .getSample = [](int x, int, int) { return 500 * x; },
+                          .noData = "500",
+                          .metadata = R"(<Item name="SCALE" sample="0" role="scale">0.1</Item>)"
+                                      R"(<Item name="OFFSET" sample="0" role="offset">-20</Item>)"
+                                      R"(<Item name="SCALE" sample="1" role="scale">7</Item>)"};
+    EXPECT_THAT(ReadSamplesOf(recipe), ElementsAre(-20, testing::IsNan(), 80));
+    EXPECT_THAT(ReadGeoTiff(recipe).facts.notes, ElementsAre(HasSubstr("black at -20 to white at 80")));
+    recipe.metadata = R"(<Item name="UNITTYPE" sample="0" role="unittype">ft</Item>)";
+    EXPECT_FLOAT_EQ(ReadSamplesOf(recipe).at(2), 304.8F);
+    recipe.metadata = R"(<Item name="SCALE" sample="0" role="scale">0,1</Item>)";
+    EXPECT_THAT(GetError([&] { ReadSamplesOf(recipe); }), HasSubstr("its scale is not a number"));
+
+    recipe.metadata.clear();
+    recipe.numberTags = {{33550, {1, 1, 0.5}}, {33922, {0, 0, 0, 0, 0, 3}}};
+    recipe.keys = {1024, 0, 1, 2, 4096, 0, 1, 5773};
+    EXPECT_EQ(ReadSamplesOf(recipe).at(2), 503);
+}
+
+TEST(Tiff, WhatASparseFileLacksHasNoDataOrElseIsZero)
+{
+    for (const bool isTiled : {false, true})
+    {
+        SGeoTiffRecipe recipe{.size = {16, 32},
+                              .kind = SampleKind::Float,
+                              .bits = 32,
+                              .isTiled = isTiled,
+                              .getSample = [](int, int, int) { return 200; },
+                              .isSparse = true};
+        EXPECT_EQ(ReadSamplesOf(recipe).front(), 0);
+        for (const char* noData : {"-9999", "nan"})
+        {
+            recipe.noData = noData;
+            EXPECT_THAT(ReadSamplesOf(recipe).front(), testing::IsNan());
+            EXPECT_EQ(ReadSamplesOf(recipe).back(), 200);
+        }
+        const CImage colour = ReadGeoTiff({.size = {16, 32},
+                                           .bandCount = 3,
+                                           .isRgb = true,
+                                           .isTiled = isTiled,
+                                           .getSample = recipe.getSample,
+                                           .isSparse = true})
+                                  .image;
+        EXPECT_THAT(Bytes(colour.GetRow(0), colour.GetRow(0) + 4), ElementsAre(0, 0, 0, 255));
+        EXPECT_THAT(Bytes(colour.GetRow(31), colour.GetRow(31) + 4), ElementsAre(200, 200, 200, 255));
+    }
 }

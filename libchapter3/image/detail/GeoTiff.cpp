@@ -5,6 +5,9 @@
 #include <glm/common.hpp>
 #include <glm/trigonometric.hpp>
 #include <map>
+#include <pugixml.hpp>
+#include <sstream>
+#include <stdexcept>
 
 // The numbers are those of the OGC GeoTIFF standard.
 namespace chapter3::detail
@@ -16,6 +19,7 @@ constexpr std::uint32_t TIE_POINTS_TAG = 33922;
 constexpr std::uint32_t TRANSFORMATION_TAG = 34264;
 constexpr std::uint32_t GEO_KEYS_TAG = 34735;
 constexpr std::uint32_t GEO_NUMBERS_TAG = 34736;
+constexpr std::uint32_t GDAL_METADATA_TAG = 42112; // GDAL's own, in XML
 
 enum class GeoKey
 {
@@ -31,6 +35,7 @@ enum class GeoKey
     FalseNorthing = 3083,
     CentreLongitude = 3088,
     CentreLatitude = 3089,
+    VerticalSystem = 4096,
 };
 
 constexpr int MODEL_GEOGRAPHIC = 2;
@@ -104,7 +109,60 @@ bool IsOnGlobe(glm::dvec2 first, glm::dvec2 last, glm::ivec2 size)
     };
     return fits(first) && fits(last) && std::min(pixel.x, pixel.y) > 1e-9;
 }
+
+double ReadMetadataNumber(pugi::xml_node item)
+{
+    std::istringstream stream(item.child_value());
+    stream.imbue(std::locale::classic());
+    double value = 0;
+    if (!(stream >> value) || !(stream >> std::ws).eof())
+    {
+        throw std::runtime_error(std::string("its ") + item.attribute("role").value() + " is not a number");
+    }
+    return value;
+}
+
+// 1 for metres, and for whatever is no length.
+double GetMetresPerUnit(std::string_view unit)
+{
+    constexpr std::pair<std::string_view, double> UNITS[] = {
+        {"ft", 0.3048}, {"foot", 0.3048},   {"feet", 0.3048}, {"US survey foot", 0.3048006},
+        {"km", 1000},   {"kilomet", 1000},  {"dm", 0.1},      {"decimet", 0.1},
+        {"cm", 0.01},   {"centimet", 0.01}, {"mm", 0.001},    {"millimet", 0.001}};
+    const auto* found = std::find_if(std::begin(UNITS), std::end(UNITS),
+                                     [&](const auto& row) { return unit.starts_with(row.first); });
+    return found != std::end(UNITS) ? found->second : 1;
+}
 } // namespace
+
+SBandScale ReadBandScale(const CTiffFile& tiff, int band, bool wantsMetres)
+{
+    // With a vertical system, the pixel's size and the tie point have a third number for the heights.
+    SBandScale result;
+    const auto scale = tiff.GetList<double>(PIXEL_SCALE_TAG, TIFF_DOUBLE);
+    const auto tie = tiff.GetList<double>(TIE_POINTS_TAG, TIFF_DOUBLE);
+    if (CGeoKeys(tiff).GetCode(GeoKey::VerticalSystem) != 0 && scale.size() >= 3 && scale[2] != 0 &&
+        tie.size() >= 6)
+    {
+        result = {scale[2], tie[5] - tie[2] * scale[2]};
+    }
+    const std::span<const char> text = tiff.GetList<char>(GDAL_METADATA_TAG, TIFF_ASCII);
+    pugi::xml_document metadata;
+    if (!metadata.load_buffer(text.data(), text.size(), pugi::parse_default | pugi::parse_fragment))
+    {
+        throw std::runtime_error("its metadata, which may hold a scale, is damaged");
+    }
+    double unit = 1;
+    for (const pugi::xml_node item : metadata.child("GDALMetadata").children("Item"))
+    {
+        const std::string_view role =
+            item.attribute("sample").as_int(-1) == band ? item.attribute("role").value() : "";
+        result.scale = role == "scale" ? ReadMetadataNumber(item) : result.scale;
+        result.offset = role == "offset" ? ReadMetadataNumber(item) : result.offset;
+        unit = role == "unittype" && wantsMetres ? GetMetresPerUnit(item.child_value()) : unit;
+    }
+    return {result.scale * unit, result.offset * unit};
+}
 
 SImageFacts ReadGeoTags(const CTiffFile& tiff, glm::ivec2 size)
 {

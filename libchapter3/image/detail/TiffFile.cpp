@@ -85,6 +85,23 @@ std::pair<const void*, std::size_t> CTiffFile::FindList(std::uint32_t tag, TIFFD
     return {items, items != nullptr ? count + shortCount : 0};
 }
 
+bool CTiffFile::LacksBlock(std::uint32_t block) const
+{
+    return TIFFGetStrileOffset(Get(), block) == 0 && TIFFGetStrileByteCount(Get(), block) == 0;
+}
+
+bool CTiffFile::IsSparse() const
+{
+    const std::uint32_t count =
+        TIFFIsTiled(Get()) != 0 ? TIFFNumberOfTiles(Get()) : TIFFNumberOfStrips(Get());
+    std::uint32_t block = 0;
+    while (block < count && !LacksBlock(block))
+    {
+        ++block;
+    }
+    return block < count;
+}
+
 void CTiffFile::Check(bool hasSucceeded) const
 {
     // libtiff skips a tag that it cannot read, even the palette.

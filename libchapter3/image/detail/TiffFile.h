@@ -32,6 +32,10 @@ public:
         return {static_cast<const Item*>(items), count};
     }
 
+    // GDAL leaves a strip or a tile out of a sparse file if it holds no data.
+    bool LacksBlock(std::uint32_t block) const;
+    bool IsSparse() const;
+
     // Throws with the cause if a call has failed, or has carried on without some of the data.
     void Check(bool hasSucceeded) const;
 

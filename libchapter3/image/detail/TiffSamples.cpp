@@ -51,7 +51,8 @@ std::optional<float> FindNoData(const CTiffFile& tiff)
     std::istringstream stream(std::string(text.begin(), text.end()));
     stream.imbue(std::locale::classic());
     double value = 0;
-    return stream >> value && std::abs(value) < HUGE_SAMPLE ? std::optional(float(value)) : std::nullopt;
+    const bool isNumber = stream >> value && std::abs(value) < HUGE_SAMPLE;
+    return text.empty() ? std::nullopt : std::optional(isNumber ? float(value) : NAN);
 }
 } // namespace
 
@@ -62,6 +63,7 @@ CTiffSamples::CTiffSamples(const CTiffFile& tiff, glm::ivec2 size, const SDecode
     , m_bits(tiff.GetNumber<std::uint16_t>(TIFFTAG_BITSPERSAMPLE))
     , m_format(tiff.GetNumber<std::uint16_t>(TIFFTAG_SAMPLEFORMAT))
     , m_noData(FindNoData(tiff))
+    , m_isSparse(tiff.IsSparse())
 {
     m_format = m_format == SAMPLEFORMAT_VOID ? SAMPLEFORMAT_UINT : m_format;
     for (const SSampleType& type : SAMPLE_TYPES)
@@ -85,17 +87,27 @@ CTiffSamples::CTiffSamples(const CTiffFile& tiff, glm::ivec2 size, const SDecode
             m_alphaBand = band;
         }
     }
+    const int kind = tiff.GetNumber<std::uint16_t>(TIFFTAG_PHOTOMETRIC);
+    for (int i = 0; i < 3 && kind != PHOTOMETRIC_PALETTE && !m_bands.empty(); ++i)
+    {
+        m_scales.at(i) = ReadBandScale(tiff, m_bands[std::min(i, GetBandCount() - 1)], request.keepsSamples);
+    }
+    if (m_isSparse && kind == PHOTOMETRIC_YCBCR &&
+        tiff.GetNumber<std::uint16_t>(TIFFTAG_COMPRESSION) == COMPRESSION_JPEG)
+    {
+        m_isRgbFromJpeg = TIFFSetField(tiff.Get(), TIFFTAG_JPEGCOLORMODE, JPEGCOLORMODE_RGB) != 0;
+    }
 }
 
 bool CTiffSamples::IsSuitable() const
 {
     std::uint16_t kind = 0;
     const bool hasKind = TIFFGetField(m_tiff.Get(), TIFFTAG_PHOTOMETRIC, &kind) != 0 && !m_bands.empty();
-    const bool isRgb = kind == PHOTOMETRIC_RGB && GetBandCount() >= 3;
-    const bool isSuitable =
-        hasKind && m_load != nullptr &&
-        (kind == PHOTOMETRIC_MINISBLACK || kind == PHOTOMETRIC_MINISWHITE ||
-         (kind == PHOTOMETRIC_PALETTE && m_bits == 8 && GetWhite()) || (isRgb && (m_noData || !GetWhite())));
+    const bool isRgb = (kind == PHOTOMETRIC_RGB || m_isRgbFromJpeg) && GetBandCount() >= 3;
+    const bool isSuitable = hasKind && m_load != nullptr &&
+                            (kind == PHOTOMETRIC_MINISBLACK || kind == PHOTOMETRIC_MINISWHITE ||
+                             (kind == PHOTOMETRIC_PALETTE && m_bits == 8 && GetWhite()) ||
+                             (isRgb && (m_noData || m_isSparse || !GetWhite())));
     const bool isLogarithmic = kind == PHOTOMETRIC_LOGL || kind == PHOTOMETRIC_LOGLUV;
     if (!isSuitable && m_format != SAMPLEFORMAT_UINT && !isLogarithmic)
     {
@@ -106,7 +118,8 @@ bool CTiffSamples::IsSuitable() const
 
 std::optional<float> CTiffSamples::GetWhite() const
 {
-    const bool isLevel = m_format == SAMPLEFORMAT_UINT && m_bits <= 16;
+    const bool isLevel =
+        m_format == SAMPLEFORMAT_UINT && m_bits <= 16 && m_scales == std::array<SBandScale, 3>();
     return isLevel ? std::optional(float((1 << m_bits) - 1)) : std::nullopt;
 }
 
@@ -146,21 +159,18 @@ void CTiffSamples::ForEachRun(const RunVisitor& visit) const
     {
         for (int left = 0; left < m_size.x; left += block.x)
         {
+            std::map<int, bool> isThere;
             for (auto& [plane, bytes] : planes)
             {
-                void* target = bytes.GetRow(0);
-                m_tiff.Check((isTiled ? TIFFReadEncodedTile(tiff, TIFFComputeTile(tiff, left, top, 0, plane),
-                                                            target, blockBytes)
-                              : hasPlanes ? TIFFReadEncodedStrip(tiff, TIFFComputeStrip(tiff, top, plane),
-                                                                 target, blockBytes)
-                                          : TIFFReadScanline(tiff, target, top, 0)) > 0);
+                isThere[plane] = ReadBlock({left, top}, plane, bytes);
             }
             run.resize(std::min(block.x, m_size.x - left));
             for (int y = 0; y < std::min(block.y, m_size.y - top); ++y)
             {
                 const auto findBand = [&](int band) {
-                    return hasPlanes ? planes.at(band).GetRow(y)
-                                     : planes.at(0).GetRow(y) + band * sampleBytes;
+                    const int plane = hasPlanes ? band : 0;
+                    return isThere.at(plane) ? planes.at(plane).GetRow(y) + (band - plane) * sampleBytes
+                                             : nullptr;
                 };
                 Unpack({findBand(bands[0]), findBand(bands[1]), findBand(bands[2]), findBand(bands[3])},
                        pixelBytes, run);
@@ -170,18 +180,43 @@ void CTiffSamples::ForEachRun(const RunVisitor& visit) const
     }
 }
 
+bool CTiffSamples::ReadBlock(glm::ivec2 corner, int plane, CImage& bytes) const
+{
+    TIFF* tiff = m_tiff.Get();
+    const bool isTiled = TIFFIsTiled(tiff) != 0;
+    const bool hasPlanes = m_tiff.GetNumber<std::uint16_t>(TIFFTAG_PLANARCONFIG) == PLANARCONFIG_SEPARATE;
+    const std::uint32_t block = isTiled ? TIFFComputeTile(tiff, corner.x, corner.y, 0, plane)
+                                        : TIFFComputeStrip(tiff, corner.y, plane);
+    if (m_tiff.LacksBlock(block))
+    {
+        return false;
+    }
+    const tmsize_t size = bytes.GetRowBytes() * bytes.GetSize().y;
+    m_tiff.Check((isTiled     ? TIFFReadEncodedTile(tiff, block, bytes.GetRow(0), size)
+                  : hasPlanes ? TIFFReadEncodedStrip(tiff, block, bytes.GetRow(0), size)
+                              : TIFFReadScanline(tiff, bytes.GetRow(0), corner.y, 0)) > 0);
+    return true;
+}
+
 void CTiffSamples::Unpack(const std::array<const std::uint8_t*, 4>& bands, int pixelBytes,
                           std::span<glm::vec4> run) const
 {
     for (std::size_t x = 0; x < run.size(); ++x)
     {
-        const auto load = [&](int channel) { return m_load(bands[channel] + x * pixelBytes); };
+        const auto load = [&](int channel) {
+            return bands[channel] != nullptr ? m_load(bands[channel] + x * pixelBytes) : m_noData.value_or(0);
+        };
         const glm::vec3 colour =
             GetBandCount() == 1 ? glm::vec3(load(0)) : glm::vec3(load(0), load(1), load(2));
         // A colour may well have the no-data value in just one of its bands.
         const bool isMissing =
             std::isnan(colour.r + colour.g + colour.b) || (m_noData && colour == glm::vec3(*m_noData));
-        run[x] = isMissing ? glm::vec4(NAN) : glm::vec4(colour, m_alphaBand ? load(3) : 0);
+        const auto scale = [&](int band) {
+            const double value = colour[band] * m_scales[band].scale + m_scales[band].offset;
+            return std::abs(value) < HUGE_SAMPLE ? float(value) : 0;
+        };
+        run[x] =
+            isMissing ? glm::vec4(NAN) : glm::vec4(scale(0), scale(1), scale(2), m_alphaBand ? load(3) : 0);
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 #include "Decoders.h"
+#include "GeoTiff.h"
 #include "TiffFile.h"
 
 #include <array>
@@ -26,12 +27,16 @@ public:
     // The bands that are not alpha. With fewer than three, the last of them is repeated.
     int GetBandCount() const { return int(m_bands.size()); }
     bool HasStraightAlpha() const { return m_alphaBand.has_value(); }
-    // The highest level of 8- and 16-bit unsigned samples. Other samples are measurements, and have none.
+    // The highest level of 8- and 16-bit unsigned samples. Other samples, and any with a scale, are
+    // measurements, and have none.
     std::optional<float> GetWhite() const;
 
     void ForEachRun(const RunVisitor& visit) const;
 
 private:
+    // Returns false if a sparse file lacks the block.
+    bool ReadBlock(glm::ivec2 corner, int plane, CImage& bytes) const;
+    // A band of such a block is null.
     void Unpack(const std::array<const std::uint8_t*, 4>& bands, int pixelBytes,
                 std::span<glm::vec4> run) const;
 
@@ -43,7 +48,10 @@ private:
     float (*m_load)(const std::uint8_t*) = nullptr;
     std::vector<int> m_bands;
     std::optional<int> m_alphaBand;
-    std::optional<float> m_noData;
+    std::optional<float> m_noData; // NaN if the file names a value that no sample can have
+    std::array<SBandScale, 3> m_scales;
+    bool m_isSparse;
+    bool m_isRgbFromJpeg = false;
 };
 
 } // namespace chapter3::detail

@@ -30,6 +30,8 @@ struct SGeoTiffRecipe
         return PaintTranslucent(x, y)[band];
     };
     std::string noData;
+    std::string metadata;  // the items of GDAL's XML
+    bool isSparse = false; // every second strip or tile is left out, from the first on
     NumberTags numberTags;
     std::vector<std::uint16_t> keys; // four numbers each
 };

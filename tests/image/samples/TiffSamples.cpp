@@ -117,6 +117,11 @@ void SetGeoTags(TIFF* tiff, const SGeoTiffRecipe& recipe)
         declare(34735, TIFF_SHORT);
         TIFFSetField(tiff, 34735, int(keys.size()), keys.data());
     }
+    if (!recipe.metadata.empty())
+    {
+        declare(42112, TIFF_ASCII);
+        TIFFSetField(tiff, 42112, ("<GDALMetadata>" + recipe.metadata + "</GDALMetadata>").c_str());
+    }
     if (!recipe.noData.empty())
     {
         declare(42113, TIFF_ASCII);
@@ -143,7 +148,8 @@ void WriteGeoSamples(TIFF* tiff, const SGeoTiffRecipe& recipe)
     const glm::ivec2 blocks = (recipe.size + block - 1) / block;
     const int planeCount = recipe.hasPlanes ? recipe.bandCount : 1;
     const int depth = recipe.bandCount / planeCount;
-    for (int index = 0; index < blocks.x * blocks.y * planeCount; ++index)
+    for (int index = int(recipe.isSparse); index < blocks.x * blocks.y * planeCount;
+         index += recipe.isSparse ? 2 : 1)
     {
         const glm::ivec2 corner = block * glm::ivec2(index % blocks.x, index / blocks.x % blocks.y);
         const int rows = recipe.isTiled ? block.y : std::min(block.y, recipe.size.y - corner.y);
