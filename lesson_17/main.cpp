@@ -1,3 +1,4 @@
+#include "run/Interrupts.h"
 #include "run/Tasks.h"
 #include "run/Terminal.h"
 #include "steps/Recording.h"
@@ -27,6 +28,7 @@ using Arguments = std::vector<std::string>;
 std::string RunTask(const Arguments& arguments)
 {
     const auto start = std::chrono::steady_clock::now();
+    const CInterruptWatch watch;
     const SOptions options = ParseCommandLine(arguments);
     switch (options.task)
     {

@@ -9,5 +9,5 @@ target_sources(earth PRIVATE
     Viewer.cpp)
 
 if(NOT EMSCRIPTEN)
-    target_sources(earth PRIVATE PictureWriter.cpp Screenshots.cpp)
+    target_sources(earth PRIVATE Interrupts.cpp PictureWriter.cpp Screenshots.cpp)
 endif()

@@ -1,12 +1,13 @@
+#include "Interrupts.h"
 #include "Photographer.h"
 #include "PictureWriter.h"
 #include "Session.h"
 #include "Tasks.h"
 #include "Terminal.h"
 
-#include <atomic>
-#include <csignal>
-#include <cstdlib>
+#include <charconv>
+#include <lesson_17/cli/OptionTable.h>
+#include <lesson_17/cli/ViewCommand.h>
 #include <libchapter3/debug/GlErrors.h>
 #include <libchapter3/window/Screen.h>
 
@@ -14,29 +15,60 @@ namespace earth
 {
 namespace
 {
-std::atomic<bool> g_isInterrupted = false;
-std::atomic<bool> g_mayWaitForPipe = false;
-
-// Ctrl-C only sets a flag, so that it cannot cut a file short. But a wait for a pipe would never see that.
-void CatchInterrupts()
+// The scene would stop at the end of the calendar, and the frames repeat.
+void RequireTimeForFrames(double lastTime)
 {
-    for (const int number : {SIGINT, SIGTERM})
+    if (lastTime < EARLIEST_TIME || lastTime > LATEST_TIME)
     {
-        std::signal(number, [](int) {
-            if (g_mayWaitForPipe)
-            {
-                std::_Exit(EXIT_FAILURE);
-            }
-            g_isInterrupted = true;
-        });
+        throw CUsageError("the time-lapse would run past the years 0001 to 9999; give fewer --frames or a "
+                          "shorter --interval");
     }
 }
 
-void StopIfInterrupted(const std::string& name)
+// Those of the pictures' names that are taken already.
+std::vector<std::filesystem::path> ListOldPictures(const SOptions& options)
 {
-    if (g_isInterrupted)
+    if (!options.framePattern)
     {
-        throw std::runtime_error("interrupted: " + name + " was not written");
+        return {PathFromUtf8(options.screenshot)};
+    }
+    const std::filesystem::path folder = PathFromUtf8(options.screenshot).parent_path();
+    const size_t start = PathToUtf8(PathFromUtf8(options.framePattern->before).filename()).size();
+    std::vector<std::filesystem::path> pictures;
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator(folder / ".", ignored))
+    {
+        const std::string name = PathToUtf8(entry.path().filename());
+        const size_t end = name.size() - std::min(name.size(), options.framePattern->after.size());
+        int frame = -1;
+        std::from_chars(name.data() + std::min(start, end), name.data() + end, frame);
+        if (frame >= 0 && frame < options.frames)
+        {
+            pictures.push_back(PathFromUtf8(options.framePattern->GetName(frame)));
+        }
+    }
+    return pictures;
+}
+
+// By what the files are, not by their names: a link or another case may lead to the same one.
+void RequireInputsKept(const SOptions& options)
+{
+    const OptionValues values = ListViewOptions(options.view);
+    for (const std::filesystem::path& picture : ListOldPictures(options))
+    {
+        for (const SOptionRow& row : GetOptionTable())
+        {
+            for (auto [value, end] = values.equal_range(row.name); value != end && row.TakesPath(); ++value)
+            {
+                std::error_code ignored;
+                const std::string input = value->second == "-" ? "/dev/stdin" : value->second;
+                if (std::filesystem::equivalent(picture, PathFromUtf8(input), ignored))
+                {
+                    throw CUsageError("--screenshot would write over " + PathToUtf8(picture) +
+                                      ", which is the --" + row.name + "; give the picture another name");
+                }
+            }
+        }
     }
 }
 
@@ -86,18 +118,18 @@ void WriteScreenshots(const SOptions& options)
         throw std::runtime_error("cannot write the standard output: it is a terminal, not a pipe or a file");
     }
     const bool isPiped = IsPipe(PathFromUtf8(options.screenshot));
-    g_mayWaitForPipe = isPiped || options.view.maps.ReadsPipe();
-    CatchInterrupts();
+    const int count = options.frames.value_or(1);
+    const double interval = options.view.intervalSeconds.value_or(options.start.speed / 30);
+    RequireTimeForFrames(options.start.time + (count - 1) * interval);
+    RequireInputsKept(options);
+
     SSession session(options);
-    g_mayWaitForPipe = isPiped;
     const glm::ivec2 size = ChoosePictureSize(options, *session.window);
     CPhotographer photographer(size, options.view.samples);
     CStage stage(session.view.scene, SuitLooksToSamples(options.view, photographer.GetSamples()),
                  session.assets);
     session.window->SetClient(&stage.GetClient());
 
-    const int count = options.frames.value_or(1);
-    const double interval = options.view.intervalSeconds.value_or(options.start.speed / 30);
     // The reader of a pipe, such as ffmpeg, has its own line of progress.
     CProgress progress(isPiped ? 0 : count);
     // Each picture under way has a reader, which lends its pixels to the writer.
@@ -116,7 +148,12 @@ void WriteScreenshots(const SOptions& options)
             writer.Add(options.framePattern ? options.framePattern->GetName(drawn) : options.screenshot,
                        picture);
         }
-        StopIfInterrupted(writer.GetNextName());
+        if (CInterruptWatch::IsInterrupted())
+        {
+            throw std::runtime_error("interrupted: " + writer.GetNextName() + " was not written");
+        }
+        // A pipe's reader may never come.
+        const auto lock = isPiped ? std::unique_lock<std::mutex>() : CInterruptWatch::HoldOff();
         if (!writer.WriteNext())
         {
             return; // the reader has all that it wanted

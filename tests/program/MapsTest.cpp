@@ -128,14 +128,20 @@ TEST(Maps, ABadPipeIsRefusedWithoutWaitingForItsEnd)
     ExpectFailure(RunLesson({"--day-map", "-", "--water-map", "-"}), 2, {"only one map"});
 }
 
-TEST(Maps, CtrlCEndsTheWaitForAPipe)
+// A map from a silent pipe is one that takes for ever to load.
+TEST(Maps, CtrlCDoesNotWaitForAMap)
 {
     const CTempFolder folder;
     ASSERT_EQ(RunProcess({"mkfifo", folder / "fifo"}).status, 0);
-    CProcess process({LESSON, "--day-map", folder / "fifo", "--screenshot", folder / "a.png"}, NO_DISPLAY);
-    const std::ofstream silent(folder / "fifo"); // opens once the program is reading
-    process.Signal(SIGINT);
-    EXPECT_EQ(process.Wait().status, 1);
+    for (const Strings& options : {Strings{"--screenshot", folder / "a.png", "--day-map"},
+                                   {"--screenshot", folder / "a.png", "--height-map"},
+                                   {"--frames", "1", "--height-map"}})
+    {
+        CProcess process(Strings{LESSON} + options + Strings{folder / "fifo"}, NO_DISPLAY);
+        const std::ofstream silent(folder / "fifo"); // opens once the program is reading
+        process.Signal(SIGINT);
+        ExpectFailure(process.Wait(), 1, {"interrupted"});
+    }
 }
 
 TEST(Maps, LoadFromAnyNameAndAtAnOddWidth)

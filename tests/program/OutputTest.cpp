@@ -119,6 +119,37 @@ TEST(Output, CtrlCLeavesOnlyWholePictures)
     }
 }
 
+TEST(Output, NeverWritesOverAnInput)
+{
+    const CTempFolder folder;
+    const std::string map = folder.Write("map-07.png", "precious");
+    std::filesystem::create_symlink(map, folder / "link.png");
+    for (const Strings& options :
+         {Strings{"--day-map", map, "--screenshot", map},
+          {"--height-map", folder / "link.png", "--screenshot", folder / "./map-07.png"},
+          {"--cloud-map", map, "--screenshot", folder / "link.png"},
+          {"--night-map", map, "--frames", "8", "--screenshot", folder / "map-%02d.png"}})
+    {
+        ExpectFailure(RunLesson(options), 2, {"would write over", options[0]});
+    }
+    // Seven frames end before that name, so the fault is then the map's own.
+    ExpectFailure(RunLesson({"--day-map", map, "--frames", "7", "--screenshot", folder / "map-%02d.png"}), 1,
+                  {"not an image"});
+    EXPECT_EQ(Slurp(map), "precious");
+}
+
+TEST(Output, RefusesATimeLapseThatLeavesTheCalendar)
+{
+    const CTempFolder folder;
+    for (const auto& [time, interval] : {std::pair("9999-12-31", "86400"), {"0001-01-01", "-1"}})
+    {
+        ExpectFailure(RunLesson({"--time", time, "--interval", interval, "--frames", "2", "--screenshot",
+                                 folder / "%d.png"}),
+                      2, {"0001 to 9999"});
+    }
+    EXPECT_EQ(folder.CountFiles(), 0);
+}
+
 TEST(Output, SizesWorkUpToTheLimitThatARefusalNames)
 {
     const CTempFolder folder;
