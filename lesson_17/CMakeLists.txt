@@ -15,7 +15,8 @@ set(quoted_sources
     libchapter3/shader/VertexAttribute.cpp)
 add_embedded_files(earth_files ${shaders} ${quoted_sources} lesson_17/steps/calls.json
     lesson_17/ui/panel.vert lesson_17/ui/panel.frag
-    res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg res/stars.txt res/text.ttf res/code.ttf)
+    res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg res/stars.txt
+    res/cities.txt res/countries.txt res/text.ttf res/code.ttf)
 
 # All but main, so that the tests and the web page can link it. Each folder adds its own sources.
 add_library(earth STATIC

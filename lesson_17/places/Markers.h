@@ -30,11 +30,11 @@ using MarkerSets = std::vector<std::shared_ptr<const SMarkerSet>>;
 // Throws CValueError past the limit.
 void AddMarkers(MarkerSets& sets, SMarkerSet added);
 
-// PLACE or PLACE=LABEL. Throws CValueError.
+// PLACE or PLACE=LABEL. A name is its own label. Throws CValueError.
 SMarker ParseMarker(std::string_view text);
 std::string FormatMarker(const SMarker& marker);
 
-// CSV, or the marker format of xplanet. Throws std::runtime_error with the name, the line and the cause.
+// Any format of docs/pictures.md. Throws std::runtime_error with the name, the line and the cause.
 std::vector<SMarker> ParseMarkers(std::string_view bytes, const std::string& name);
 SMarkerSet ReadMarkerFile(const std::filesystem::path& path);
 

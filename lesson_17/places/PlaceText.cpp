@@ -3,6 +3,7 @@
 #include "PastedText.h"
 
 #include <cmath>
+#include <libchapter3/base/Log.h>
 
 namespace earth
 {
@@ -122,7 +123,7 @@ double WrapLongitude(double degrees)
 }
 } // namespace
 
-SLatLon ParsePlace(std::string_view text)
+SLatLon ParseDegrees(std::string_view text, bool isLongitudeFirst)
 {
     // The plainest reading that fits is the one that counts.
     std::string plain = NormaliseText(text);
@@ -138,16 +139,14 @@ SLatLon ParsePlace(std::string_view text)
     }
     if (!pair)
     {
-        const bool isName = !plain.empty() && plain.find_first_of("0123456789") == std::string::npos;
-        throw CValueError(isName ? "places are not known by name; give a latitude and a longitude"
-                                 : "it is not clearly one latitude and one longitude");
+        throw CValueError("it is not clearly one latitude and one longitude");
     }
     auto [latitude, longitude] = *pair;
     if (latitude.hasLetterAndSign || longitude.hasLetterAndSign)
     {
         throw CValueError("a sign together with N, S, E or W is ambiguous");
     }
-    if (latitude.IsLongitude() && longitude.IsLatitude())
+    if (isLongitudeFirst || (latitude.IsLongitude() && longitude.IsLatitude()))
     {
         std::swap(latitude, longitude);
     }
@@ -155,11 +154,40 @@ SLatLon ParsePlace(std::string_view text)
     {
         throw CValueError("it needs one latitude (N or S) and one longitude (E or W)");
     }
-    if (!(std::abs(latitude.degrees) <= 90))
+    return CheckPlace({latitude.degrees, longitude.degrees});
+}
+
+std::optional<SLatLon> TryDegrees(std::string_view text)
+try
+{
+    return ParseDegrees(text);
+}
+catch (const CValueError&)
+{
+    return std::nullopt;
+}
+
+SNamedPlace FindPlace(std::string_view text)
+{
+    if (NormaliseText(text).empty() || text.find_first_of("0123456789") != std::string_view::npos)
+    {
+        return {ParseDegrees(text)};
+    }
+    SNamedPlace found = FindPlaceByName(text);
+    if (!found.note.empty())
+    {
+        Log("note: " + found.note);
+    }
+    return found;
+}
+
+SLatLon CheckPlace(SLatLon place)
+{
+    if (!(std::abs(place.latitude) <= 90))
     {
         throw CValueError("the latitude must be from -90 to 90");
     }
-    return {latitude.degrees, WrapLongitude(longitude.degrees)};
+    return {place.latitude, WrapLongitude(place.longitude)};
 }
 
 double ParseLongitude(std::string_view text)

@@ -29,7 +29,7 @@ TEST(CommandLine, RefusesAValueWithTheOptionAndAnExample)
                                                    {"--hide", "sun"},
                                                    {"--offset", "0.2"},
                                                    {"--background", "#12345"},
-                                                   {"--marker", "Paris"},
+                                                   {"--marker", "Parus"},
                                                    {"--step", "7"},
                                                    {"--frames", "0"},
                                                    {"--debug-api", "amd"},
@@ -42,7 +42,7 @@ TEST(CommandLine, RefusesAValueWithTheOptionAndAnExample)
 
 TEST(CommandLine, AnExampleSuitsTheCause)
 {
-    ExpectFailure(RunLesson({"--look-at", "London"}), 2, {"not known by name", "Example: --look-at"});
+    ExpectFailure(RunLesson({"--look-at", "Lundon"}), 2, {"'London, GB'", "Example: --look-at"});
     const SProcessResult lapse = RunLesson({"--screenshot", "one.png", "--frames", "3"});
     ExpectFailure(lapse, 2, {"day-%04d.png"});
     EXPECT_THAT(lapse.err, Not(HasSubstr("earth.png")));
