@@ -4,6 +4,7 @@
 #include "real/eclipse.glsl"
 #include "real/haze.glsl"
 #include "real/surface.glsl"
+#include "real/unvarying.glsl"
 
 uniform vec3 eyeInEarth;
 uniform float focalLengthPixels;
@@ -11,8 +12,8 @@ uniform vec3 moonInEarth;
 uniform float sunRadius;
 
 in vec3 shellPoint;
-flat in vec3 toSun;
-flat in float exposure;
+UNVARYING in vec3 toSun;
+UNVARYING in float exposure;
 
 out vec4 fragmentColour;
 

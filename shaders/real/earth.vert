@@ -1,4 +1,5 @@
 #include "real/colour.glsl"
+#include "real/unvarying.glsl"
 
 struct SLight
 {
@@ -20,9 +21,9 @@ in vec3 vertex;
 
 // In Earth's own space, where a direction is a place on the maps.
 out vec3 shellPoint;
-flat out vec3 toSun;
-flat out float exposure;
-flat out float meanAlbedo; // moonlight takes this for all land, so that the night needs no day map
+UNVARYING out vec3 toSun;
+UNVARYING out float exposure;
+UNVARYING out float meanAlbedo; // moonlight takes this for all land, so that the night needs no day map
 
 void main()
 {

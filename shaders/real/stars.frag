@@ -1,6 +1,8 @@
-flat in vec3 colour;
-flat in vec2 centrePixel;
-flat in float radiusPixels;
+#include "real/unvarying.glsl"
+
+UNVARYING in vec3 colour;
+UNVARYING in vec2 centrePixel;
+UNVARYING in float radiusPixels;
 
 out vec4 fragmentColour;
 

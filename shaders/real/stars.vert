@@ -1,4 +1,5 @@
 #include "real/air.glsl"
+#include "real/unvarying.glsl"
 
 uniform mat3 catalogueToView;
 uniform mat4 projection;
@@ -8,9 +9,9 @@ uniform vec2 pictureSize;
 in vec3 direction;
 in vec2 magnitudeAndColourIndex;
 
-flat out vec3 colour;
-flat out vec2 centrePixel;
-flat out float radiusPixels;
+UNVARYING out vec3 colour;
+UNVARYING out vec2 centrePixel;
+UNVARYING out float radiusPixels;
 
 void main()
 {

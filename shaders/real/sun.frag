@@ -1,6 +1,7 @@
 #include "real/air.glsl"
 #include "real/colour.glsl"
 #include "real/eclipse.glsl"
+#include "real/unvarying.glsl"
 
 uniform vec3 earthInView;
 uniform vec3 moonInView;
@@ -9,7 +10,7 @@ uniform float glareRadius;
 
 in vec2 offset;
 in vec3 directionInView;
-flat in vec3 visibleLight;
+UNVARYING in vec3 visibleLight;
 
 out vec4 fragmentColour;
 

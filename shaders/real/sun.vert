@@ -1,5 +1,6 @@
 #include "real/air.glsl"
 #include "real/eclipse.glsl"
+#include "real/unvarying.glsl"
 
 uniform mat4 projection;
 uniform vec3 earthInView;
@@ -12,7 +13,7 @@ in vec3 vertex;
 
 out vec2 offset; // from the sun's centre
 out vec3 directionInView;
-flat out vec3 visibleLight;
+UNVARYING out vec3 visibleLight;
 
 void main()
 {

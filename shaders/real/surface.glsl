@@ -1,7 +1,8 @@
 // Land, sea, clouds and cities, as seen through the air.
 #include "real/maps.glsl"
+#include "real/unvarying.glsl"
 
-flat in float meanAlbedo;
+UNVARYING in float meanAlbedo;
 
 const vec3 SEA_ALBEDO = vec3(0.002, 0.008, 0.016);
 const vec3 LOW_GLINT_TINT = vec3(1.0, 0.8, 0.5); // chosen by eye
