@@ -28,13 +28,14 @@ endforeach()
 
 add_executable(globe
     program/Bindings.cpp
-    program/EarthPanel.cpp
+    program/Controls.cpp
     program/Globe.cpp
     program/Missing.cpp
+    program/StepCode.cpp
     program/WebGl.cpp
     program/WebOptions.cpp)
 target_compile_definitions(globe PRIVATE LESSON17_VERSION="${PROJECT_VERSION}")
-target_link_libraries(globe PRIVATE earth imgui SDL2::SDL2)
+target_link_libraries(globe PRIVATE earth SDL2::SDL2)
 target_link_options(globe PRIVATE
     --bind --no-entry -lGLEW
     -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2

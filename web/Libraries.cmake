@@ -44,6 +44,9 @@ add_dependencies(jpeg jpeg_build)
 target_include_directories(jpeg SYSTEM INTERFACE "${sources}/libjpeg-turbo" "${jpeg_build}")
 target_link_libraries(jpeg INTERFACE "${jpeg_build}/libjpeg.a")
 
+add_foreign_library(utf8proc utf8proc utf8proc.c)
+target_include_directories(utf8proc SYSTEM PUBLIC "${sources}/utf8proc")
+
 file(GLOB boost RELATIVE "${sources}" "${sources}/boost*")
 list(GET boost -1 boost)
 add_foreign_library(program_options ${boost}/libs/program_options/src
@@ -63,8 +66,7 @@ add_foreign_library(sdl2 libsdl2/src *.c atomic/*.c cpuinfo/*.c events/*.c file/
 target_include_directories(sdl2 SYSTEM PUBLIC "${include}/SDL2")
 target_compile_options(sdl2 PRIVATE -Os)
 
-add_foreign_library(imgui imgui imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp
-    backends/imgui_impl_sdl.cpp backends/imgui_impl_sdl2.cpp)
+add_foreign_library(imgui imgui imgui.cpp imgui_draw.cpp imgui_tables.cpp imgui_widgets.cpp)
 target_include_directories(imgui SYSTEM PUBLIC "${sources}/imgui" "${sources}/imgui/backends")
 target_compile_options(imgui PRIVATE -Os)
 target_link_libraries(imgui PRIVATE headers sdl2)
@@ -76,6 +78,7 @@ add_library(JPEG::JPEG ALIAS jpeg)
 add_library(nlohmann_json::nlohmann_json ALIAS headers)
 add_library(PNG::PNG ALIAS png)
 add_library(SDL2::SDL2 ALIAS sdl2)
+add_library(utf8proc::utf8proc ALIAS utf8proc)
 add_library(ZLIB::ZLIB ALIAS zlib)
 macro(find_package)
 endmacro()

@@ -1,8 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 
-// page/program.d.ts declares these.
-const built = { GLOBE_FILES: "readonly", CLASSIC_SHADER: "readonly", createGlobe: "readonly" };
+// The .d.ts files declare these.
+const built = Object.fromEntries(["GLOBE_FILES", "CLASSIC_SHADER", "EXERCISES", "RECORDED_STEPS", "PASSAGES", "SITE_BUILD",
+    "createGlobe"].map((name) => [name, "readonly"]));
 
 export default [
     js.configs.recommended,
@@ -18,6 +19,7 @@ export default [
         },
     },
     { files: ["page/**"], languageOptions: { globals: { ...globals.browser, ...built } } },
+    { files: ["worker/**"], languageOptions: { globals: { ...globals.serviceworker, ...built } } },
     { files: ["tools/**"], languageOptions: { globals: globals.node } },
     // A test's functions also run in the page.
     { files: ["tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

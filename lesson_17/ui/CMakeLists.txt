@@ -1,7 +1,8 @@
 target_sources(earth PRIVATE Layout.cpp)
-set(shared_sources EarthPage.cpp ImGuiRenderer.cpp MarkedLook.cpp PanelInput.cpp Theme.cpp Widgets.cpp)
+# A page has controls of its own, and draws only the markers with Dear ImGui.
+set(marker_sources ImGuiRenderer.cpp MarkedLook.cpp Theme.cpp)
 if(EMSCRIPTEN)
-    target_sources(earth PRIVATE ${shared_sources})
+    target_sources(earth PRIVATE ${marker_sources})
     target_link_libraries(earth PRIVATE imgui)
     return()
 endif()
@@ -42,7 +43,8 @@ add_library(no_panel OBJECT NoPanel.cpp)
 target_link_libraries(no_panel PRIVATE chapter3::chapter3)
 
 if(TARGET imgui)
-    target_sources(earth PRIVATE ${shared_sources} CallsView.cpp CodeView.cpp LessonPage.cpp Panel.cpp)
+    target_sources(earth PRIVATE ${marker_sources}
+        CallsView.cpp CodeView.cpp EarthPage.cpp LessonPage.cpp Panel.cpp PanelInput.cpp Widgets.cpp)
     target_link_libraries(earth PRIVATE imgui)
 else()
     message(NOTICE "Dear ImGui was not found, so lesson_17 is built with no panel. "

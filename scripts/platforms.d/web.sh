@@ -26,7 +26,7 @@ check_platform() {
     LESSON17_CACHE=$cache "$root/scripts/site" -DLESSON17_WERROR=ON
     build_on_host lesson_17
     for browser in chromium firefox; do
-        for script in globe.test.js tutorial.test.js frame-time.js; do
+        for script in {globe,controls,tutorial,editor,offline}.test.js frame-time.js; do
             in_browser "$browser" "$script"
         done
     done

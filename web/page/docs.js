@@ -1,33 +1,57 @@
-// Every page of the docs. The text needs none of this.
+// Every page of the docs. The text needs none of this, and the larger parts load only when they are wanted.
+import { runContents } from "./contents.js";
 import { find, loadScript, whenNear } from "./dom.js";
 import { GlobeFrame } from "./globe-frame.js";
+import { keepOffline } from "./offline.js";
+import { makeTabs } from "./tabs.js";
 
-function runContents() {
-    const menu = find("#menu", HTMLDetailsElement);
-    const isWide = matchMedia("(min-width: 64rem)");
-    const fit = () => {
-        menu.open = isWide.matches;
-    };
-    fit();
-    isWide.addEventListener("change", fit);
-    menu.addEventListener("click", (event) => event.target instanceof HTMLAnchorElement && fit());
+/** @type {Map<string, Promise<unknown>>} */
+const loading = new Map();
 
-    const links = [...menu.querySelectorAll(".chapters a")];
-    const headings = links.map((link) => document.getElementById(link.getAttribute("href")?.slice(1) ?? ""));
-    const markChapter = () => {
-        const passed = headings.filter((heading) => heading && heading.getBoundingClientRect().top < innerHeight / 3);
-        links.forEach((link, index) => link.classList.toggle("here", index === passed.length - 1));
-    };
-    addEventListener("scroll", markChapter, { passive: true });
-    markChapter();
+/**
+ * @param {string} script
+ * @param {Element} status where a failure is told
+ */
+function loadOnce(script, status) {
+    loading.set(script, loading.get(script) ?? loadScript(script));
+    loading.get(script)?.catch((error) => {
+        status.textContent = error.message;
+    });
 }
 
+function offerSearch() {
+    const dialog = find("#search", HTMLDialogElement);
+    const open = () => {
+        dialog.showModal();
+        find("input", HTMLInputElement, dialog).select();
+        loadOnce("search.js", find("[role=status]", HTMLElement, dialog));
+    };
+    find("#open-search", HTMLElement).addEventListener("click", open);
+    dialog.addEventListener("click", ({ target }) => {
+        if (target === dialog || (target instanceof Element && target.closest("a, button"))) {
+            dialog.close();
+        }
+    });
+    addEventListener("keydown", (event) => {
+        const isTyping = event.target instanceof Element && event.target.closest("input, select, [contenteditable]");
+        if (event.key === "/" && !isTyping && !dialog.open) {
+            event.preventDefault();
+            open();
+        }
+    });
+}
+
+document.documentElement.classList.add("scripted");
 runContents();
-for (const figure of document.querySelectorAll("figure[data-globe]")) {
-    whenNear(figure, () => new GlobeFrame(figure).open(figure.getAttribute("data-globe") ?? ""));
+offerSearch();
+for (const figure of document.querySelectorAll(".step")) {
+    makeTabs(figure);
+    whenNear(figure, () => loadOnce("calls.js", find(".position", HTMLElement, figure)));
 }
-for (const figure of document.querySelectorAll("#workshop")) {
-    whenNear(figure, () => loadScript("editor.js").catch((error) => {
-        find(".verdict", HTMLElement, figure).textContent = error.message;
-    }));
+for (const figure of document.querySelectorAll("[data-globe]")) {
+    whenNear(figure, () => GlobeFrame.canRunIn(figure) && new GlobeFrame(figure, figure.getAttribute("data-globe") ?? ""));
 }
+for (const figure of document.querySelectorAll("#editor")) {
+    whenNear(figure, () => GlobeFrame.canRunIn(figure) && loadOnce("editor.js", find(".verdict", HTMLElement, figure)));
+}
+addEventListener("load", keepOffline);

@@ -43,3 +43,45 @@ export function whenNear(element, action) {
     }, { rootMargin: "300px" });
     observer.observe(element);
 }
+
+/**
+ * A new element. Strings among the children stay text.
+ * @template {keyof HTMLElementTagNameMap} Name
+ * @param {Name} name
+ * @param {Record<string, string>} attributes
+ * @param {(Node | string)[]} children
+ */
+export function make(name, attributes = {}, ...children) {
+    const element = document.createElement(name);
+    for (const [key, value] of Object.entries(attributes)) {
+        element.setAttribute(key, value);
+    }
+    element.append(...children);
+    return element;
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} content
+ */
+export function download(name, content) {
+    const link = make("a", { href: URL.createObjectURL(content), download: name });
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+export function hasWebGl2() {
+    return document.createElement("canvas").getContext("webgl2") !== null;
+}
+
+/**
+ * Scrolls a box, and not the page, until the element is in it.
+ * @param {Element | null} element
+ * @param {Element} box
+ */
+export function reveal(element, box) {
+    const [inner, outer] = [element?.getBoundingClientRect(), box.getBoundingClientRect()];
+    if (inner && (inner.top < outer.top + inner.height || inner.bottom > outer.bottom)) {
+        box.scrollTop += inner.top - outer.top - outer.height / 3;
+    }
+}

@@ -1,81 +1,49 @@
-// earth.html: loads the program, runs it, and says what is going on while there is no globe.
-import { find } from "./dom.js";
+// earth.html: loads the program and runs it, on its own with the controls, or in a frame of the tutorial.
+import { Controls } from "./controls.js";
+import { download, find, hasWebGl2 } from "./dom.js";
+import { followView } from "./follow.js";
 import { shareInput } from "./input.js";
 import { loadProgram } from "./load.js";
 import { Loop } from "./loop.js";
+import { keepOffline } from "./offline.js";
 import { readQuery } from "./query.js";
-
-const SHADER_FILE = "shaders/classic.frag";
+import { addNote, check, isRunning, show, showFailure } from "./status.js";
+import { Trial } from "./trial.js";
 
 const canvas = find("canvas", HTMLCanvasElement);
 const isEmbedded = parent !== window;
 const hasEditor = isEmbedded && location.hash === "#editor";
+const parameters = readQuery(location.search);
+const findParameter = (/** @type {string} */ wanted) => parameters.find(([name]) => name === wanted);
 
 /** @type {Program} */
 let program;
 
-/**
- * The style sheet shows what belongs to each state.
- * @param {"loading" | "running" | "lost" | "text" | "unsupported"} state
- * @param {string} text
- */
-function show(state, text = "") {
-    document.body.dataset.state = state;
-    find(state === "text" ? "#text" : "#status", HTMLElement).textContent = text;
-}
-
-/** @param {unknown} error */
-function showFailure(error) {
-    show("text", `lesson_17: ${error instanceof Error ? error.message : error}`);
-}
-
-/**
- * @template Value
- * @param {Outcome<Value>} outcome
- * @returns {Value | undefined} nothing after a failure, which is then on the page
- */
-function check(outcome) {
-    // A call can meet the loss of the context before its event has come.
-    if (outcome.failure !== undefined && !(isRunning() && canvas.getContext("webgl2")?.isContextLost())) {
-        showFailure(outcome.failure);
-    }
-    return outcome.value;
-}
-
-function isRunning() {
-    return document.body.dataset.state === "running";
-}
-
-function hasWebGl2() {
-    return document.createElement("canvas").getContext("webgl2") !== null;
-}
-
-/** @param {string} path what the P key has saved, and printed the name of */
-function download(path) {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([program.FS.readFile(path)], { type: "image/png" }));
-    link.download = "earth.png";
-    link.click();
-    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    program.FS.unlink(path);
-}
-
 /** @type {Host} */
 const host = {
     canvas,
-    isForFingers: matchMedia("(pointer: coarse)").matches,
-    print: download,
+    // All that a running globe prints is the name of a picture that it has saved.
+    print(path) {
+        download("earth.png", new Blob([program.FS.readFile(path)], { type: "image/png" }));
+        program.FS.unlink(path);
+    },
     printErr: (line) => console.info(line),
+    log: hasEditor ? () => {} : addNote, // the editor has its own line for what is wrong
     setSize(width, height) {
         Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
     },
-    // Where this is refused, the panel still shows the text.
-    copyText: (text) => void navigator.clipboard?.writeText(text).catch(() => {}),
     toggleFullscreen() {
         const change = document.fullscreenElement ? document.exitFullscreen() : document.body.requestFullscreen?.();
         change?.catch(() => {});
     },
 };
+
+/** @param {FromGlobe} message under file:// no page has an origin to name */
+function tellTutorial(message) {
+    if (isEmbedded) {
+        parent.postMessage(message, "*");
+    }
+}
 
 /** @param {Loop} loop */
 function surviveLostContext(loop) {
@@ -88,71 +56,117 @@ function surviveLostContext(loop) {
         if (check(program.restoreContext())) {
             show("running");
             loop.wake();
-            parent.postMessage({ isReady: true }, "*");
         }
     });
 }
 
 /**
- * Takes {key} and {shader} from the tutorial. Under file:// no page has an origin to name.
- * @param {Loop} loop
+ * @param {() => void} wake
+ * @param {Trial} [trial]
+ * @returns {() => void} what follows each frame
  */
-function serveTutorial(loop) {
-    let lastGood = CLASSIC_SHADER;
-    addEventListener("message", ({ source, data }) => {
+function serveTutorial(wake, trial) {
+    addEventListener("message", (/** @type {MessageEvent<ToGlobe>} */ { source, data }) => {
         if (source !== parent || !isRunning()) {
             return;
         }
-        if (data?.key === " ") {
-            program.pressKey(data.key);
-        } else if (hasEditor && typeof data?.shader === "string") {
-            program.FS.writeFile(SHADER_FILE, data.shader);
-            const problem = check(program.reloadShaders());
-            // A new context must find a shader that compiles.
-            lastGood = problem === "" ? data.shader : lastGood;
-            program.FS.writeFile(SHADER_FILE, lastGood);
-            parent.postMessage({ shader: data.shader, problem }, "*");
+        if (data.togglesPlay) {
+            program.change("play", "");
+        } else if (data.scene !== undefined) {
+            check(program.openScene(readQuery(data.scene)));
+        } else if (trial && data.shader !== undefined && data.exercise) {
+            const { shader, exercise } = data;
+            tellTutorial({ shader, name: exercise.name, verdict: trial.judge(shader, exercise) });
         }
-        loop.wake();
+        wake();
     });
-    parent.postMessage({ isReady: true }, "*");
+    const follow = followView(program, (query) => tellTutorial({ query }));
+    let wasPlaying = false;
+    return () => {
+        follow();
+        if (wasPlaying !== program.getView().isPlaying) {
+            wasPlaying = !wasPlaying;
+            tellTutorial({ isPlaying: wasPlaying });
+        }
+    };
 }
 
 /**
- * @param {Loop} loop
- * @param {boolean} isPanelShown
+ * @param {() => void} wake
+ * @returns {() => void} what follows each frame
  */
-function offerPanel(loop, isPanelShown) {
-    const button = find("#panel", HTMLButtonElement);
-    button.setAttribute("aria-pressed", String(isPanelShown));
-    button.addEventListener("click", () => {
-        if (isRunning()) {
-            program.pressKey("\t");
-            button.setAttribute("aria-pressed", String(button.getAttribute("aria-pressed") !== "true"));
-            loop.wake();
+function offerControls(wake) {
+    const controls = new Controls(program, wake);
+    const [button, form] = [find("#panel", HTMLElement), find("#controls", HTMLElement)];
+    let isBare = Boolean(findParameter("no-panel"));
+    const setShown = (/** @type {boolean} */ isShown) => {
+        isBare &&= !isShown;
+        form.hidden = !isShown;
+        button.setAttribute("aria-expanded", String(isShown));
+        document.body.classList.toggle("with-controls", isShown);
+        controls.refresh();
+        dispatchEvent(new Event("resize")); // SDL looks at the canvas's size only then
+    };
+    button.addEventListener("click", () => setShown(form.hidden));
+    form.addEventListener("keydown", ({ key }) => {
+        if (key === "Escape") {
+            button.focus();
+            setShown(false);
         }
     });
+    // On a phone they would take half of the screen.
+    setShown(!isBare && innerWidth >= 640 && innerHeight >= 520);
+
+    // A reload keeps these two. They are about this screen, so a copied link leaves them out.
+    const size = canvas.style.width && `&size=${parseInt(canvas.style.width)}x${parseInt(canvas.style.height)}`;
+    const follow = followView(program, (query) =>
+        history.replaceState(null, "", query + size + (isBare ? "&no-panel" : "")));
+    return () => {
+        follow();
+        controls.refresh();
+    };
+}
+
+function offerHelp() {
+    const [button, help] = [find("#open-help", HTMLElement), find("#help", HTMLDialogElement)];
+    button.hidden = false;
+    button.addEventListener("click", () => help.showModal());
+    if (findParameter("help")) {
+        help.showModal();
+    }
+}
+
+/** @param {Trial} [trial] */
+function run(trial) {
+    const wake = () => loop.wake();
+    const loop = new Loop(canvas, () => {
+        const hasDrawn = isRunning() && check(program.runOnce()) === true;
+        if (hasDrawn) {
+            afterFrame();
+        }
+        return hasDrawn;
+    });
+    const afterFrame = isEmbedded ? serveTutorial(wake, trial) : offerControls(wake);
+    surviveLostContext(loop);
+    show("running");
 }
 
 async function main() {
     document.body.classList.toggle("embedded", isEmbedded);
-    const options = readQuery(location.search);
+    new MutationObserver(() => tellTutorial({ state: document.body.dataset.state }))
+        .observe(document.body, { attributeFilter: ["data-state"] });
+    offerHelp();
     if (!hasWebGl2()) {
         show("unsupported", "This browser gives no WebGL 2, so here is a picture in place of the live globe.");
         return;
     }
     // With no-panel, the buttons too stay out of the picture until the user stirs.
-    const isBare = options.includes("--no-panel");
-    document.body.classList.toggle("bare", isBare);
+    document.body.classList.toggle("bare", Boolean(findParameter("no-panel")));
     for (const name of ["pointerdown", "keydown"]) {
         addEventListener(name, () => document.body.classList.remove("bare"), { capture: true, once: true });
     }
-    // On a phone the panel would hide much of Earth.
-    if (!isBare && Math.min(innerWidth, innerHeight) < 520) {
-        options.push("--no-panel");
-    }
-    if (matchMedia("(prefers-reduced-motion)").matches && !options.some((text) => text.startsWith("--speed"))) {
-        options.push("--speed=1");
+    if (matchMedia("(prefers-reduced-motion)").matches && !findParameter("speed")) {
+        parameters.push(["speed", "1"]);
     }
 
     show("loading", "Loading Earth…");
@@ -162,23 +176,15 @@ async function main() {
     show("loading", "Decoding the maps…");
     await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))); // lets that be painted
 
-    if (hasEditor) {
-        program.FS.mkdir("shaders");
-        program.FS.writeFile(SHADER_FILE, CLASSIC_SHADER);
-    }
+    const trial = hasEditor ? new Trial(program) : undefined;
     shareInput(isEmbedded);
-    const printed = check(program.start(options, hasEditor));
+    const printed = check(program.start(parameters.filter(([name]) => name !== "help"), hasEditor));
     if (printed) {
         show("text", printed);
     } else if (printed === "") {
-        show("running");
-        const loop = new Loop(canvas, () => isRunning() && check(program.runOnce()) === true);
-        surviveLostContext(loop);
-        offerPanel(loop, !options.includes("--no-panel"));
-        if (isEmbedded) {
-            serveTutorial(loop);
-        }
+        run(trial);
     }
 }
 
-main().catch(showFailure);
+// The rest of the site must not hold up the first globe.
+main().catch(showFailure).then(() => isEmbedded || keepOffline());

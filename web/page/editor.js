@@ -3,96 +3,137 @@ import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirr
 import { bracketMatching, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { shader } from "@codemirror/legacy-modes/mode/clike";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
-import { find } from "./dom.js";
+import { download, find } from "./dom.js";
+import { keep, recall } from "./drafts.js";
 import { GlobeFrame } from "./globe-frame.js";
+import { MAX_TURNS } from "./loops.js";
 
 const PAUSE_IN_TYPING_MS = 300;
-const DRAFT = "lesson_17 classic.frag";
 
-const figure = find("#workshop", HTMLElement);
-const verdict = find(".verdict", HTMLElement, figure);
-const views = find("select", HTMLSelectElement, figure);
-let lastGood = CLASSIC_SHADER;
+const figure = find("#editor", HTMLElement);
+const choice = find("select", HTMLSelectElement, figure);
+const editor = new EditorView({ parent: find(".editor", HTMLElement, figure) });
+let exercise = EXERCISES.find(({ name }) => name === recall("chosen")) ?? EXERCISES[0];
 let timer = 0;
 
+const getText = () => editor.state.doc.toString();
+const getScene = () => recall(`view ${exercise.name}`) ?? exercise.query;
+
 /**
- * Keeps the text through a reload, where the browser allows storage.
- * @param {string} [text]
- * @returns {string | null}
+ * @param {string} text
+ * @param {"" | "good" | "done" | "failed"} kind
  */
-function keepDraft(text) {
-    try {
-        if (text !== undefined) {
-            sessionStorage.setItem(DRAFT, text);
-        }
-        return sessionStorage.getItem(DRAFT);
-    } catch {
-        return null;
+function say(text, kind = "") {
+    Object.assign(find(".verdict", HTMLElement, figure), { textContent: text, className: `verdict ${kind}` });
+}
+
+/** @param {boolean} [isDone] */
+function markDone(isDone) {
+    if (isDone !== undefined) {
+        keep(`done ${exercise.name}`, isDone ? "yes" : "");
+    }
+    for (const option of choice.options) {
+        option.text = option.text.replace(/ ✓$/, "") + (recall(`done ${option.value}`) ? " ✓" : "");
     }
 }
 
-/** @param {string} problem the program's message, which names each place as FILE:LINE */
-function showVerdict(problem) {
+/** @param {Verdict} verdict */
+function showVerdict({ problem = "", hasLoops, isBlack, isDone = false }) {
     const text = editor.state.doc;
     const diagnostics = [...problem.matchAll(/classic\.frag:(\d+):? *(.*)/g)].map(([, number, message]) => {
         const { from, to } = text.line(Math.min(Math.max(Number(number), 1), text.lines));
         return { from, to, message, severity: /** @type {const} */ ("error") };
     });
     editor.dispatch(setDiagnostics(editor.state, diagnostics));
-    verdict.classList.toggle("failed", problem !== "");
-    verdict.textContent = problem || (lastGood === CLASSIC_SHADER ? "The original is drawing." : "Your shader is drawing.");
+    markDone(isDone);
+    const limit = hasLoops ? ` Loops stop after ${MAX_TURNS} turns in all.` : "";
+    if (problem) {
+        // On a phone there is room for little more than the error itself.
+        say(problem.replace(/^cannot compile .*\n/, "").replaceAll("shaders/classic", "classic"), "failed");
+    } else if (isDone) {
+        say(`Done: that is the picture which the exercise asks for.${limit}`, "done");
+    } else if (isBlack) {
+        say(`Your shader runs, but all that it draws is black. Does main write to fragmentColour?${limit}`, "failed");
+    } else {
+        const whose = getText() === CLASSIC_SHADER ? "The original" : "Your shader";
+        say(`${whose} is drawing.${limit}${exercise.answer === undefined ? "" : " The exercise is not done yet."}`, "good");
+    }
 }
 
-const globe = new GlobeFrame(figure, ({ isReady, shader: compiled, problem }) => {
-    if (isReady) {
-        for (const text of new Set([lastGood, editor.state.doc.toString()])) {
-            globe.send({ shader: text });
-        }
-    } else if (compiled !== undefined && problem !== undefined) {
-        lastGood = problem === "" ? compiled : lastGood;
-        // The lines of an older text may have moved.
-        if (compiled === editor.state.doc.toString()) {
-            showVerdict(problem);
-        }
+function tryShader() {
+    clearTimeout(timer);
+    if (figure.dataset.state === "running") {
+        say("Compiling…");
+        timer = window.setTimeout(() => globe.send({ shader: getText(), exercise }), PAUSE_IN_TYPING_MS);
+    } else {
+        say(figure.dataset.state === "loading" ? "Earth is loading…" : "Nothing is drawing; the globe says why.");
+    }
+}
+
+const globe = new GlobeFrame(figure, `earth.html?step=5&no-panel&${exercise.query}#editor`, (message) => {
+    if (message.state === "running") {
+        globe.send({ scene: getScene() });
+    }
+    if (message.state) {
+        tryShader();
+    } else if (message.query) {
+        keep(`view ${exercise.name}`, message.query);
+    } else if (message.verdict && message.shader === getText() && message.name === exercise.name) {
+        showVerdict(message.verdict);
     }
 });
 
-const editor = new EditorView({
-    parent: find(".editor", HTMLElement, figure),
-    doc: keepDraft() ?? CLASSIC_SHADER,
-    extensions: [
-        lineNumbers(),
-        lintGutter(),
-        history(),
-        bracketMatching(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
-        StreamLanguage.define(shader),
-        syntaxHighlighting(classHighlighter),
-        EditorView.lineWrapping,
-        EditorView.contentAttributes.of({ "aria-label": "classic.frag" }),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-            if (docChanged) {
-                const text = state.doc.toString();
-                keepDraft(text);
-                clearTimeout(timer);
-                timer = window.setTimeout(() => globe.send({ shader: text }), PAUSE_IN_TYPING_MS);
-            }
-        }),
-    ],
-});
+const extensions = [
+    lineNumbers(),
+    lintGutter(),
+    history(),
+    bracketMatching(),
+    keymap.of([...defaultKeymap, ...historyKeymap]),
+    StreamLanguage.define(shader),
+    syntaxHighlighting(classHighlighter),
+    EditorView.lineWrapping,
+    EditorView.contentAttributes.of({ "aria-label": "classic.frag", tabindex: "0" }),
+    EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged) {
+            find(".unkept", HTMLElement, figure).hidden = keep(`draft ${exercise.name}`, getText());
+            tryShader();
+        }
+    }),
+];
 
 // The exercises are all in main, at the end.
 const showMain = () => requestAnimationFrame(() => editor.scrollDOM.scrollTo(0, editor.scrollDOM.scrollHeight));
-showMain();
 
+function openExercise() {
+    choice.value = exercise.name;
+    for (const task of figure.querySelectorAll(".task")) {
+        task.classList.toggle("chosen", task.getAttribute("data-exercise") === exercise.name);
+    }
+    editor.setState(EditorState.create({ doc: recall(`draft ${exercise.name}`) ?? exercise.start, extensions }));
+    globe.send({ scene: getScene() });
+    showMain();
+    markDone();
+    tryShader();
+}
+
+choice.addEventListener("change", () => {
+    exercise = EXERCISES[choice.selectedIndex];
+    keep("chosen", exercise.name);
+    openExercise();
+});
 find(".reset", HTMLButtonElement, figure).addEventListener("click", () => {
     editor.dispatch({
-        changes: { from: 0, to: editor.state.doc.length, insert: CLASSIC_SHADER },
+        changes: { from: 0, to: editor.state.doc.length, insert: exercise.start },
         annotations: isolateHistory.of("full"), // so that Undo brings the edits back
     });
+    keep(`view ${exercise.name}`, exercise.query);
+    globe.send({ scene: exercise.query });
     showMain();
 });
-views.addEventListener("change", () => globe.open(views.value));
-globe.open(views.value);
+find(".download", HTMLButtonElement, figure).addEventListener("click", () =>
+    download("classic.frag", new Blob([getText()], { type: "application/octet-stream" })));
+figure.classList.add("editing");
+openExercise();

@@ -1,33 +1,43 @@
-import { find } from "./dom.js";
+import { find, hasWebGl2, make } from "./dom.js";
 
 /** earth.html inside the tutorial. A frame gives each globe its own keys, canvas and context. */
 export class GlobeFrame {
-    #box;
-    #frame = document.createElement("iframe");
+    #frame;
 
     /**
-     * @param {Element} figure
-     * @param {(message: {isReady?: boolean, shader?: string, problem?: string}) => void} listen
+     * @param {Element} figure its data-state is the globe's, and the style sheet shows what belongs to that
+     * @param {string} url
+     * @param {(message: FromGlobe) => void} listen
      */
-    constructor(figure, listen = () => {}) {
-        this.#box = find(".globe", HTMLElement, figure);
-        addEventListener("message", (event) => {
-            if (event.source && event.source === this.#frame.contentWindow) {
-                listen(event.data);
+    constructor(figure, url, listen = () => {}) {
+        this.#frame = make("iframe", { src: url, title: `${figure.getAttribute("data-name")}, live` });
+        const pause = find(".pause", HTMLButtonElement, figure);
+        addEventListener("message", (/** @type {MessageEvent<FromGlobe>} */ { source, data }) => {
+            if (!source || source !== this.#frame.contentWindow) {
+                return;
             }
+            if (data.state) {
+                figure.setAttribute("data-state", data.state);
+            } else if (data.isPlaying !== undefined) {
+                pause.textContent = data.isPlaying ? "Pause" : "Play";
+            }
+            listen(data);
         });
-        find(".pause", HTMLButtonElement, figure).addEventListener("click", () => this.send({ key: " " }));
+        pause.addEventListener("click", () => this.send({ togglesPlay: true }));
+        find(".globe", HTMLElement, figure).append(this.#frame);
     }
 
-    /** @param {string} url */
-    open(url) {
-        // A new frame, since a new address in the old one would be a step for the Back button.
-        this.#frame.remove();
-        this.#frame = Object.assign(document.createElement("iframe"), { src: url, title: "Earth, live" });
-        this.#box.append(this.#frame);
+    /**
+     * Whether a globe can run. If not, the figure keeps its picture and says why.
+     * @param {Element} figure
+     */
+    static canRunIn(figure) {
+        const canRun = hasWebGl2();
+        figure.setAttribute("data-state", canRun ? "loading" : "unsupported");
+        return canRun;
     }
 
-    /** @param {{key: string} | {shader: string}} message */
+    /** @param {ToGlobe} message */
     send(message) {
         this.#frame.contentWindow?.postMessage(message, "*");
     }

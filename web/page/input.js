@@ -3,17 +3,22 @@
  * @param {boolean} isEmbedded whether there is a page around the globe, which must still scroll
  */
 export function shareInput(isEmbedded) {
-    const first = { capture: true, passive: true };
-    for (const name of /** @type {const} */ (["keydown", "keypress"])) {
-        addEventListener(name, (event) => {
+    // SDL listens at the window. A key that it has seen go down, it must also see come up.
+    const held = new Set();
+    for (const name of /** @type {const} */ (["keydown", "keypress", "keyup"])) {
+        document.addEventListener(name, (event) => {
             const isShortcut = (event.ctrlKey && !event.getModifierState("AltGraph")) || event.metaKey;
-            const isOnControl = event.target instanceof Element && event.target.closest("a, button, pre");
-            const isPress = event.key === " " || event.key === "Enter";
-            if (isShortcut || /^(Tab|F\d+)$/.test(event.key) || (isOnControl && isPress)) {
-                event.stopImmediatePropagation();
+            const isOnGlobe = event.target instanceof HTMLCanvasElement || event.target === document.body;
+            const isForGlobe = name === "keyup" ? held.delete(event.code)
+                : isOnGlobe && !isShortcut && !/^(Tab|F\d+)$/.test(event.key);
+            if (!isForGlobe) {
+                event.stopPropagation();
+            } else if (name === "keydown") {
+                held.add(event.code);
             }
-        }, first);
+        });
     }
+    const first = { capture: true, passive: true };
     // SDL also stops the click that would give the canvas the focus.
     addEventListener("pointerdown", (event) => {
         if (event.target instanceof HTMLCanvasElement) {

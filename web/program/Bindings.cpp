@@ -1,9 +1,11 @@
 // What the page calls, in place of main. web/page/program.d.ts describes it from the other side.
+#include "Controls.h"
 #include "Globe.h"
 #include "WebOptions.h"
 
 #include <emscripten/bind.h>
 #include <lesson_17/run/Tasks.h>
+#include <libchapter3/base/Log.h>
 
 namespace earth
 {
@@ -22,11 +24,15 @@ val Report(const Action& action)
     val result = val::object();
     try
     {
-        result.set("value", action());
-    }
-    catch (const CUsageError& error)
-    {
-        result.set("failure", error.what() + std::string("\nSee earth.html?help."));
+        if constexpr (std::is_void_v<decltype(action())>)
+        {
+            action();
+            result.set("value", true);
+        }
+        else
+        {
+            result.set("value", action());
+        }
     }
     catch (const std::bad_alloc&)
     {
@@ -37,6 +43,16 @@ val Report(const Action& action)
         result.set("failure", std::string(error.what()));
     }
     return result;
+}
+
+SOptions ReadParameters(const val& pairs)
+{
+    OptionValues values;
+    for (const val& pair : emscripten::vecFromJSArray<val>(pairs))
+    {
+        values.emplace(pair[0].as<std::string>(), pair[1].as<std::string>());
+    }
+    return ReadPageOptions(values);
 }
 
 // Returns what the task prints, which is nothing if the globe now runs.
@@ -56,8 +72,6 @@ std::string RunTask(SOptions options, bool hasEditor)
         return DescribeSteps();
     case Task::Version:
         return "lesson_17 " LESSON17_VERSION "\n";
-    case Task::Help:
-        return DescribeUsage();
     default:
         if (hasEditor)
         {
@@ -68,11 +82,10 @@ std::string RunTask(SOptions options, bool hasEditor)
     }
 }
 
-val Start(const val& arguments, bool hasEditor)
+val Start(const val& parameters, bool hasEditor)
 {
-    return Report([&] {
-        return RunTask(ParseWebOptions(emscripten::vecFromJSArray<std::string>(arguments)), hasEditor);
-    });
+    SetLogSink([](std::string_view message) { val::module_property("log")(std::string(message)); });
+    return Report([&] { return RunTask(ReadParameters(parameters), hasEditor); });
 }
 
 val RunOnce()
@@ -80,27 +93,48 @@ val RunOnce()
     return Report([] { return g_globe->RunOnce(); });
 }
 
+val GetView()
+{
+    return DescribeView(g_globe->GetView());
+}
+
+val ChangeControl(const std::string& name, const std::string& text)
+{
+    return Report([&] { g_globe->Change([&](SView& view) { ChangeView(view, name, text); }); });
+}
+
+val OpenScene(const val& parameters)
+{
+    return Report(
+        [&] { g_globe->Change([&](SView& view) { view.scene = ReadParameters(parameters).view.scene; }); });
+}
+
+val SavePicture(bool isTransparent)
+{
+    return Report([&] { g_globe->SavePicture(isTransparent); });
+}
+
 val ReloadShaders()
 {
     return Report([] { return g_globe->ReloadShaders(); });
 }
 
+val DrawSample(const val& parameters)
+{
+    return Report([&] {
+        const std::vector<std::uint8_t> pixels = g_globe->DrawSample(ReadParameters(parameters).view.scene);
+        return val(emscripten::typed_memory_view(pixels.size(), pixels.data())).call<val>("slice");
+    });
+}
+
 val RestoreContext()
 {
-    return Report([] {
-        g_globe->RestoreContext();
-        return true;
-    });
+    return Report([] { g_globe->RestoreContext(); });
 }
 
 void LoseContext()
 {
     g_globe->LoseContext();
-}
-
-void PressKey(const std::string& letter)
-{
-    g_globe->PressKey(Key(letter[0]));
 }
 } // namespace
 
@@ -108,10 +142,14 @@ EMSCRIPTEN_BINDINGS(globe)
 {
     emscripten::function("start", Start);
     emscripten::function("runOnce", RunOnce);
+    emscripten::function("getView", GetView);
+    emscripten::function("change", ChangeControl);
+    emscripten::function("openScene", OpenScene);
+    emscripten::function("savePicture", SavePicture);
     emscripten::function("reloadShaders", ReloadShaders);
+    emscripten::function("drawSample", DrawSample);
     emscripten::function("restoreContext", RestoreContext);
     emscripten::function("loseContext", LoseContext);
-    emscripten::function("pressKey", PressKey);
 }
 
 } // namespace earth

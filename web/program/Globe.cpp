@@ -1,6 +1,10 @@
 #include "Globe.h"
 
+#include "Controls.h"
+
 #include <emscripten/val.h>
+#include <lesson_17/run/Photographer.h>
+#include <utility>
 
 namespace earth
 {
@@ -20,14 +24,37 @@ void CGlobe::OpenViewer()
 bool CGlobe::RunOnce()
 {
     const bool hasDrawn = m_session.window->RunOnceWithoutWaiting();
-    m_wasKeyPressed = false;
+    m_hasChanged = false;
     return hasDrawn;
 }
 
-void CGlobe::PressKey(Key key)
+void CGlobe::Change(const std::function<void(SView&)>& action)
 {
-    OnKeyDown(key);
-    m_wasKeyPressed = true;
+    action(m_session.view);
+    m_viewer->OnUpdate(0);
+    m_hasChanged = true;
+}
+
+void CGlobe::SavePicture(bool isTransparent)
+{
+    const auto shown = m_session.view.looks.background;
+    Change([&](SView& view) { view.looks.background = isTransparent ? glm::vec4(0) : shown; });
+    m_viewer->OnKeyDown(Key('p'));
+    Change([&](SView& view) { view.looks.background = shown; });
+}
+
+std::vector<std::uint8_t> CGlobe::DrawSample(const CScene& scene)
+{
+    constexpr int SIDE = 192;
+    CScene live = std::exchange(m_session.view.scene, scene);
+    const auto putBack = [this](CScene* kept) { m_session.view.scene = *kept; };
+    const std::unique_ptr<CScene, decltype(putBack)> guard(&live, putBack);
+    m_hasChanged = true;
+
+    CPixelReader reader;
+    CPhotographer(glm::ivec2(SIDE), 0).Take(*m_session.window, reader);
+    const std::uint8_t* bottomRow = reader.Finish().GetRow(SIDE - 1);
+    return {bottomRow, bottomRow + size_t(4) * SIDE * SIDE};
 }
 
 // [listing web-context]
@@ -48,16 +75,20 @@ void CGlobe::RestoreContext()
 
 void CGlobe::OnKeyDown(Key key)
 {
-    const bool isLegacyStep =
-        (key >= Key('0') && key < Key('0' + LAST_STEP)) || key == Key('[') || key == Key(']');
-    const bool isQuit = key == Key('q') || key == Key::Escape;
     // Beside an editor, the look stays the one whose shader is being edited.
-    const bool leavesEditedLook = key == Key('l') && m_session.view.looks.shaderFolder;
+    const std::string_view ofLook = m_session.view.looks.shaderFolder ? "" : "lt56";
+    const auto isAmong = [key](std::string_view letters) {
+        return key < Key::Left && letters.find(char(key)) != std::string_view::npos;
+    };
     if (key == Key('f'))
     {
         emscripten::val::module_property("toggleFullscreen")();
     }
-    else if (!isLegacyStep && !isQuit && !leavesEditedLook)
+    else if (key == Key::Space)
+    {
+        ChangeView(m_session.view, "play", "");
+    }
+    else if ((key >= Key::Left && key <= Key::Home) || isAmong("wasd+=-.,bnp") || isAmong(ofLook))
     {
         m_viewer->OnKeyDown(key);
     }

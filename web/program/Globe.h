@@ -14,8 +14,15 @@ public:
     bool RunOnce();
     // Returns what is wrong with the shaders, if anything.
     std::string ReloadShaders() { return m_viewer->ReloadShaders(); }
-    // For the page's buttons, which do what a key does.
-    void PressKey(Key key);
+
+    const SView& GetView() const { return m_session.view; }
+    // Lets the action change the view, and puts that into force.
+    void Change(const std::function<void(SView&)>& action);
+
+    // Writes a PNG among Emscripten's files, and prints its name.
+    void SavePicture(bool isTransparent);
+    // The RGBA of a small picture of another scene. Throws CGlError if the browser refuses to draw it.
+    std::vector<std::uint8_t> DrawSample(const CScene& scene);
 
     // The view outlives the context.
     void LoseContext();
@@ -24,10 +31,10 @@ public:
 private:
     void OpenViewer();
 
-    // All goes to the viewer, but for the keys that mean nothing in a page.
+    // All goes to the viewer, but for the keys that mean something else in a page, or nothing.
     void OnUpdate(double elapsedSeconds) override { m_viewer->OnUpdate(elapsedSeconds); }
     void OnDraw(glm::ivec2 size) override { m_viewer->OnDraw(size); }
-    bool NeedsRedraw() const override { return m_wasKeyPressed || m_viewer->NeedsRedraw(); }
+    bool NeedsRedraw() const override { return m_hasChanged || m_viewer->NeedsRedraw(); }
     bool OnEvent(const SDL_Event& event) override { return m_viewer->OnEvent(event); }
     void OnKeyDown(Key key) override;
     void OnKeyUp(Key key) override { m_viewer->OnKeyUp(key); }
@@ -39,7 +46,7 @@ private:
     SOptions m_options;
     SSession m_session{m_options};
     std::unique_ptr<CViewer> m_viewer;
-    bool m_wasKeyPressed = false;
+    bool m_hasChanged = false;
 };
 
 } // namespace earth

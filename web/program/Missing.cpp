@@ -1,6 +1,6 @@
 // What the desktop has and a page has not. Each stands in for a source that only the desktop builds.
 #include <lesson_17/looks/Threads.h>
-#include <lesson_17/steps/LegacyLooks.h>
+#include <lesson_17/ui/Panel.h>
 #include <libchapter3/debug/detail/StackTrace.h>
 #include <libchapter3/image/detail/Decoders.h>
 
@@ -14,10 +14,10 @@ std::launch GetBackgroundPolicy()
 }
 // [end]
 
-std::unique_ptr<ILook> MakeLegacyLook(int /*step*/, CShaderFolder& /*shaders*/,
-                                      const std::vector<std::string>& /*defines*/, const SEarthMaps& /*maps*/)
+// The page has controls of its own.
+std::unique_ptr<IPanel> MakePanel()
 {
-    throw std::runtime_error("WebGL has no legacy OpenGL");
+    return nullptr;
 }
 
 } // namespace earth

@@ -1,10 +1,14 @@
 #pragma once
-#include <lesson_17/cli/Options.h>
+#include <lesson_17/cli/OptionTable.h>
 
 namespace earth
 {
 
-// The command line's options, on OpenGL ES 3.0. Throws CUsageError, also for what a page cannot do.
-SOptions ParseWebOptions(const std::vector<std::string>& arguments);
+// Null if there is none.
+const SOptionRow* FindOption(std::string_view name);
+
+// The command line's options, on OpenGL ES 3.0. A link may have passed through many hands, so what is
+// unknown, bad, or more than a page can do is logged and left out, and the rest is used.
+SOptions ReadPageOptions(const OptionValues& parameters);
 
 } // namespace earth

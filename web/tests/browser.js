@@ -1,4 +1,5 @@
 // A real browser, a plain host for the site, and pages that record what goes wrong.
+import axe from "axe-core";
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
@@ -11,11 +12,12 @@ export const BROWSER = process.env.BROWSER_NAME ?? "chromium";
 export const SITE = fileURLToPath(new URL("../../build/site", import.meta.url));
 export const FROM_FILES = pathToFileURL(SITE).href;
 export const LAPTOP = { width: 1280, height: 800, deviceScaleFactor: 1 };
+export const NARROW = { width: 320, height: 568, deviceScaleFactor: 1, hasTouch: true };
 export const PHONE = { width: 360, height: 700, deviceScaleFactor: 2, hasTouch: true };
 
 // It only stops a hung test, and measures nothing.
 const PATIENCE_MS = 120_000;
-const TYPES = { ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml" };
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
 
 const which = (name) => execFileSync("which", [name], { encoding: "utf8" }).trim();
 
@@ -60,15 +62,20 @@ export function launch({ usesMesa = false, hasWebGl2 = true, isDark = false } = 
     });
 }
 
-/** The site in a folder of a host that knows few types. `meddle` may delay a request, or refuse it with false. */
-export async function serve(meddle = () => true) {
+/**
+ * The site in a folder of a host that knows few types. `meddle` may delay a request, refuse it with false, or name
+ * another file. Unless it `isInstallable`, the worker does nothing, which spares each test a copy of the site.
+ */
+export async function serve(meddle = () => true, { isInstallable = false } = {}) {
     const server = http.createServer(async (request, response) => {
-        const file = path.join(SITE, decodeURI(new URL(request.url, "http://host").pathname).replace("/lesson/", ""));
-        if (await meddle(file) === false || !fs.existsSync(file)) {
+        const name = decodeURI(new URL(request.url, "http://host").pathname).replace("/lesson/", "") || "index.html";
+        const answer = await meddle(path.join(SITE, name));
+        const file = typeof answer === "string" ? answer : path.join(SITE, name);
+        if (answer === false || !fs.existsSync(file)) {
             response.writeHead(404).end();
         } else {
             response.writeHead(200, { "Content-Type": TYPES[path.extname(file)] ?? "application/octet-stream" });
-            response.end(fs.readFileSync(file));
+            response.end(name === "worker.js" && !isInstallable ? "" : fs.readFileSync(file));
         }
     });
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
@@ -164,4 +171,47 @@ export async function loseContext(frame) {
 export async function restoreContext(frame) {
     await frame.evaluate(() => window.loss.restoreContext());
     await frame.waitForSelector('body[data-state="running"]');
+}
+
+export const readText = (page, selector) => page.$eval(selector, (element) => element.innerText);
+
+export const expectText = (page, selector, pattern) =>
+    eventually(async () => assert.match(await readText(page, selector), pattern));
+
+export const scrollTo = (page, selector, block = "center") =>
+    page.$eval(selector, (element, where) => element.scrollIntoView({ block: where }), block);
+
+/** Brings a figure of the tutorial into view, and gives its globe's frame once that draws. */
+export async function findGlobe(page, figure) {
+    await scrollTo(page, figure);
+    const frame = await (await page.waitForSelector(`${figure} iframe`)).contentFrame();
+    await waitForEarth(frame);
+    return frame;
+}
+
+export async function pressWith(page, modifier, key) {
+    await page.keyboard.down(modifier);
+    await page.keyboard.press(key);
+    await page.keyboard.up(modifier);
+}
+
+/** Gives the name and the bytes of the file that the action downloads. */
+export async function catchDownload(page, action) {
+    await page.evaluate(() => {
+        window.saved = null;
+        HTMLAnchorElement.prototype.click = async function () {
+            window.saved = [this.download, [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())]];
+        };
+    });
+    await action();
+    const [name, bytes] = await (await page.waitForFunction(() => window.saved)).jsonValue();
+    return { name, bytes: Buffer.from(bytes) };
+}
+
+/** axe-core's rules for WCAG 2 A and AA and its best practices, on the page or on a part of it. */
+export async function expectAccessible(page, part = "html") {
+    await page.evaluate(axe.source);
+    const faults = await page.evaluate(async (selector) => (await window.axe.run(selector, { iframes: false, preload: false })).violations
+        .map(({ id, nodes }) => `${id}, ${nodes.length} times: ${nodes[0].html} ${nodes[0].failureSummary}`), part);
+    assert.deepEqual(faults, []);
 }

@@ -1,10 +1,10 @@
-// earth.html, against the desktop program's pictures and messages.
+// earth.html, against the desktop program's pictures.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { PNG } from "pngjs";
-import { eventually, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, PHONE, restoreContext, serve, waitForEarth,
-    waitForGlobe, waitForRest, withPage } from "./browser.js";
-import { drawOnDesktop, expectPicture, getPsnr, getShare, photograph, REQUIRED_DB, runDesktop } from "./pictures.js";
+import { catchDownload, eventually, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, PHONE, restoreContext, serve,
+    waitForEarth, waitForGlobe, waitForRest, withPage } from "./browser.js";
+import { drawOnDesktop, expectPicture, getPsnr, getShare, photograph, REQUIRED_DB } from "./pictures.js";
 
 const STILL = "time=2026-05-10T13:00Z&speed=0";
 const CLASSIC = `look=classic&${STILL}`;
@@ -34,7 +34,7 @@ function withEarth(query, screen, action, site = host) {
 }
 
 // The buttons come at the first touch, and are no part of the picture.
-const hideButtons = (page) => page.addStyleTag({ content: "nav { visibility: hidden }" });
+const hideButtons = (page) => page.addStyleTag({ content: "nav { visibility: hidden } canvas { outline: none !important }" });
 
 /** The degrees east at which a place on the equator shows this far right of the centre, in the default view. */
 function findLongitude(pixels, { width, height }) {
@@ -53,6 +53,11 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
             }, getSite()));
     }
 }
+
+test("step 6 draws the classic look", (t) =>
+    withEarth(`step=6&${STILL}&look-at=25,60&no-panel`, PHONE, async (page) => {
+        t.diagnostic(`${(await expectPicture(page, drawOnDesktop(VIEWS.classic, PHONE), "step-6-alone")).toFixed(1)} dB`);
+    }));
 
 test("the mouse holds a place, the wheel zooms, and the globe follows the window", () =>
     withEarth(`${CLASSIC}&look-at=0,0&no-panel`, LAPTOP, async (page) => {
@@ -92,45 +97,6 @@ test("a finger holds a place, and two zoom", () =>
         await expectPicture(page, drawOnDesktop(`${turned}&distance=${1 + 3 / 1.5}`, PHONE), "pinch");
     }));
 
-/** The panel sees the pointer once in a frame, so each part of a click gets its own. */
-async function clickPanel(page, x, y) {
-    await page.mouse.move(x, y);
-    await waitForRest(page);
-    await page.mouse.click(x, y);
-    await waitForRest(page);
-}
-
-test("the panel takes a typed place, and changes the look", () =>
-    withEarth(`${STILL}&look-at=0,0`, LAPTOP, async (page) => {
-        await photograph(page, "panel-laptop");
-        await clickPanel(page, 170, 232);
-        await page.keyboard.type("25N 60E\n");
-        await waitForRest(page);
-        await clickPanel(page, 125, 268);
-        await page.click("#panel");
-        await hideButtons(page);
-        await expectPicture(page, drawOnDesktop(VIEWS.classic, LAPTOP), "after-panel");
-    }));
-
-test("on a phone the panel waits for its button, and a tapped field asks in a dialog", () =>
-    withEarth(`${CLASSIC}&look-at=0,0`, PHONE, async (page) => {
-        await page.click("#panel");
-        await waitForRest(page);
-        await photograph(page, "panel-phone");
-        page.on("dialog", (dialog) => dialog.accept("21 June 2026 18:00"));
-        await page.touchscreen.tap(200, 404);
-        await waitForRest(page);
-        const finger = await page.touchscreen.touchStart(40, 500);
-        await waitForRest(page);
-        await finger.move(40, 200);
-        await waitForRest(page);
-        await finger.end();
-        await photograph(page, "panel-phone-scrolled");
-        await page.click("#panel");
-        await hideButtons(page);
-        await expectPicture(page, drawOnDesktop("look=classic&time=2026-06-21T18:00Z&look-at=0,0", PHONE), "after-dialog");
-    }));
-
 test("a paused globe draws nothing", () =>
     withEarth("look=classic", PHONE, async (page) => {
         await eventually(async () => assert.ok(await isDrawing(page)));
@@ -142,14 +108,8 @@ test("a paused globe draws nothing", () =>
 
 test("P gives the picture as a download", () =>
     withEarth(VIEWS.classic, PHONE, async (page) => {
-        await page.evaluate(() => {
-            HTMLAnchorElement.prototype.click = async function () {
-                window.saved = [...new Uint8Array(await (await fetch(this.href)).arrayBuffer())];
-            };
-        });
-        await page.keyboard.press("p");
-        const bytes = await (await page.waitForFunction(() => window.saved)).jsonValue();
-        assert.ok(getPsnr(PNG.sync.read(Buffer.from(bytes)), drawOnDesktop(VIEWS.classic, PHONE)) >= REQUIRED_DB);
+        const { bytes } = await catchDownload(page, () => page.keyboard.press("p"));
+        assert.ok(getPsnr(PNG.sync.read(bytes), drawOnDesktop(VIEWS.classic, PHONE)) >= REQUIRED_DB);
     }));
 
 test("a lost context comes back with what the user had chosen, and takes input again", () =>
@@ -166,33 +126,10 @@ test("a lost context comes back with what the user had chosen, and takes input a
         await expectPicture(page, drawOnDesktop(VIEWS.classic, PHONE), "after-loss");
     }));
 
-const readText = (query, name) => withPage(browser, `${host}/earth.html?${query}`, PHONE, async (page) => {
-    const { state, text } = await waitForGlobe(page);
-    assert.equal(state, "text");
-    assert.equal(await page.$("#text *"), null);
-    await photograph(page, name);
-    return text;
-});
-
-for (const query of ["look-at=91,0", "lok=real", "look=<b>Земля</b>"]) {
-    test(`?${query} shows the desktop's message, as text`, async () => {
-        const text = await readText(query, "bad-option");
-        assert.throws(() => runDesktop(query), ({ stderr }) => {
-            assert.equal(text.split("\n")[0], String(stderr).split("\n")[0]);
-            return true;
-        });
-    });
-}
-
-test("what a page cannot do is refused with the reason", async () => {
-    assert.match(await readText("step=2"), /--step needs the desktop program: WebGL has no legacy OpenGL/);
-    assert.match(await readText("markers=a.csv"), /--markers needs the desktop program: .* cannot read your files/);
-    assert.match(await readText("look=100%"), /write it as %25/);
-});
-
-test("a plus in the query is a plus, and %20 a space", async () => {
-    assert.equal(JSON.parse(await readText("info&time=2026-06-21%2018:00+05:30")).time, "2026-06-21T12:30:00Z");
-});
+test("a plus in the query is a plus, and %20 a space", () =>
+    withPage(browser, `${host}/earth.html?info&time=2026-06-21%2018:00+05:30`, PHONE, async (page) => {
+        assert.equal(JSON.parse((await waitForGlobe(page)).text).time, "2026-06-21T12:30:00Z");
+    }));
 
 test("loading shows progress", async () => {
     const gate = {};
@@ -219,6 +156,7 @@ test("with no WebGL 2 there is a picture and a sentence", async (t) => {
     t.after(() => old.close());
     await withPage(old, `${host}/earth.html`, LAPTOP, async (page) => {
         assert.match((await waitForGlobe(page)).text, /no WebGL 2/);
+        assert.equal(await page.$eval("#panel", (button) => button.checkVisibility()), false);
         await eventually(async () =>
             assert.ok(getShare(await photograph(page, "no-webgl"), (_red, _green, blue) => blue > 60) > 0.1));
     });

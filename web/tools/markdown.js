@@ -1,21 +1,20 @@
 // Markdown to HTML, by markdown-it. This adds what the docs' own conventions mean in a page.
-import hljs from "highlight.js";
 import MarkdownIt from "markdown-it";
 import anchor from "markdown-it-anchor";
-import { renderLiveStep, renderWorkshop } from "./templates.js";
+import { findListing, renderCode } from "./code.js";
+import { renderGlobe } from "./figures.js";
 
 /**
- * Each function takes a path as the page wrote it.
+ * What a doc needs of the site. Each function takes a path as the doc wrote it.
  * @typedef {object} Links
+ * @property {(link: string) => string} read
  * @property {(link: string) => string} toPage
  * @property {(link: string) => {url: string, width: number, height: number}} toPicture
+ * @property {string} [editor] its HTML
+ * @property {{chapter: string, name: string, html: string}[]} [steps] each ends its chapter
  */
 
 /** @typedef {import("markdown-it/lib/token.mjs").default} Token */
-
-const LEGACY_PICTURE = /\/step-(fixed|[0-4])\.jpg$/;
-const LEGACY_NOTE = "WebGL has no legacy OpenGL, so this step cannot run here. " +
-    "Its picture and transcripts come from the desktop program.";
 
 const markdown = new MarkdownIt({ html: true }).use(anchor, {
     // As GitHub makes them, since the docs and the program's hints link to them.
@@ -27,24 +26,19 @@ const markdown = new MarkdownIt({ html: true }).use(anchor, {
 const rules = markdown.renderer.rules;
 const escape = markdown.utils.escapeHtml;
 
-/**
- * @param {string} code
- * @param {string} language
- */
-export function renderCode(code, language) {
-    const html = hljs.getLanguage(language) ? hljs.highlight(code, { language }).value : escape(code);
-    return `<pre${language === "console" ? ' class="console"' : ""} tabindex="0"><code>${html}</code></pre>\n`;
-}
-
 // A listing's first line names its file.
 rules.fence = (tokens, index, _options, /** @type {Links} */ links) => {
     const { content, info } = tokens[index];
-    const file = tokens[index - 1]?.content.match(/^<!-- listing (\S+)/)?.[1];
+    const [, file, name] = tokens[index - 1]?.content.match(/^<!-- listing (\S+) (\S+)/) ?? [];
     if (!file) {
         return renderCode(content, info.trim());
     }
-    return `<figure class="listing"><figcaption><a href="${escape(links.toPage("/" + file))}">${escape(file)}</a>` +
-        `</figcaption>${renderCode(content.slice(content.indexOf("\n") + 1), info.trim())}</figure>\n`;
+    const lines = findListing(links.read("/" + file), name);
+    const url = links.toPage("/" + file) + (lines ? `#L${lines.first}` : "");
+    const caption = file + (lines ? `, lines ${lines.first} to ${lines.last}` : "");
+    const code = content.replace(/^.*\n/, (first) => first.includes(file) ? "" : first);
+    return `<figure class="listing"><figcaption><a href="${escape(url)}">${escape(caption)}</a></figcaption>` +
+        `${renderCode(code, info.trim())}</figure>\n`;
 };
 
 rules.link_open = (tokens, index, options, /** @type {Links} */ links, renderer) => {
@@ -57,21 +51,22 @@ rules.image = (tokens, index, options, /** @type {Links} */ links, renderer) => 
     const { url, width, height } = links.toPicture(image.attrGet("src") ?? "");
     const text = escape(renderer.renderInlineAsText(image.children ?? [], options, links));
     const html = `<img src="${escape(url)}" alt="${text}" width="${width}" height="${height}" loading="lazy">`;
-    const caption = LEGACY_PICTURE.test(url) ? `${text}. ${LEGACY_NOTE}` : text;
-    return image.meta?.standsAlone ? `<figure>${html}<figcaption>${caption}</figcaption></figure>` : html;
+    // A diagram keeps its letters large enough, and scrolls.
+    const framed = url.endsWith(".svg") ? `<div class="diagram" tabindex="0">${html}</div>` : html;
+    return image.meta?.standsAlone ? `<figure>${framed}<figcaption aria-hidden="true">${text}</figcaption></figure>` : html;
 };
 
 rules.table_open = () => '<div class="table" tabindex="0"><table>\n';
 rules.table_close = () => "</table></div>\n";
 
 // These comments show nothing where the Markdown is read as it is.
-rules.html_block = (tokens, index) => {
+rules.html_block = (tokens, index, _options, /** @type {Links} */ links) => {
     const { content } = tokens[index];
     if (content.startsWith("<!-- live editor -->")) {
-        return renderWorkshop();
+        return links.editor ?? "";
     }
     if (content.startsWith("<!-- live globe -->")) {
-        return renderLiveStep();
+        return renderGlobe("5", "The result");
     }
     return content.startsWith("<!--") ? "" : content;
 };
@@ -99,7 +94,78 @@ function arrangePictures(tokens) {
 
 /** @param {Token} inline */
 function getText(inline) {
-    return (inline.children ?? []).map((child) => child.content).join("");
+    return (inline.children ?? []).map((child) => child.type === "softbreak" ? " " : child.content).join("");
+}
+
+/**
+ * On a narrow screen a row's cells stand one below the other, each under the name of its column.
+ * @param {Token[]} tokens
+ */
+function labelCells(tokens) {
+    /** @type {string[]} */
+    let names = [];
+    let column = 0;
+    tokens.forEach((token, index) => {
+        names = token.type === "thead_open" ? [] : names;
+        column = token.type === "tr_open" ? 0 : column;
+        if (token.type === "th_open") {
+            names.push(getText(tokens[index + 1]));
+            token.tag = tokens[index + 2].tag = names.at(-1) ? "th" : "td"; // an empty corner heads nothing
+        } else if (token.type === "td_open") {
+            token.attrSet("data-label", names[column++]);
+        }
+    });
+}
+
+/**
+ * The page has the contents at its side, so the doc's own list of its chapters goes.
+ * @param {Token[]} tokens
+ */
+function dropContents(tokens) {
+    const [start, end, chapter] = ["ordered_list_open", "ordered_list_close", "heading_open"].map((type) =>
+        tokens.findIndex((token) => token.type === type && token.tag !== "h1"));
+    if (start >= 0 && end < chapter &&
+        tokens.slice(start, end).every(({ type, content }) => type !== "inline" || /^\[[^\]]*\]\(#/.test(content))) {
+        tokens.splice(start, end + 1 - start);
+    }
+}
+
+/**
+ * @param {Token[]} tokens
+ * @param {NonNullable<Links["steps"]>} steps
+ */
+function addSteps(tokens, steps) {
+    for (const { chapter, name, html } of steps) {
+        const start = tokens.findIndex((token) => token.attrGet("id") === chapter);
+        if (start < 0) {
+            throw new Error(`the tutorial has no chapter #${chapter}, for step ${name}`);
+        }
+        const end = tokens.findIndex((token, index) => index > start && token.type === "heading_open" && token.tag === "h2");
+        tokens.splice(end, 0, Object.assign(markdown.parse("<div>", {})[0], { content: html }));
+    }
+}
+
+/**
+ * @param {Token[]} tokens
+ * @returns {{id: string, level: string, heading: string, text: string}[]} what stands under each heading
+ */
+function listSections(tokens) {
+    /** @type {ReturnType<typeof listSections>} */
+    const sections = [];
+    tokens.forEach((token, index) => {
+        const [before, section] = [tokens[index - 1], sections.at(-1)];
+        if (before?.type === "heading_open") {
+            sections.push({ id: before.attrGet("id") ?? "", level: before.tag, heading: getText(token), text: "" });
+        } else if (section && ["inline", "fence", "code_block"].includes(token.type)) {
+            section.text += `${token.type === "inline" ? getText(token) : token.content} `.replace(/\s+/g, " ");
+        }
+    });
+    return sections;
+}
+
+/** @param {string} text with no links */
+export function renderWords(text) {
+    return markdown.render(text);
 }
 
 /**
@@ -119,8 +185,11 @@ export function readTitle(text) {
 export function renderMarkdown(text, links) {
     const tokens = markdown.parse(text, links);
     arrangePictures(tokens);
-    const chapters = tokens.flatMap((token, index) => token.type === "heading_open" && token.tag === "h2"
-        ? [{ url: `#${token.attrGet("id")}`, name: getText(tokens[index + 1]) }]
-        : []);
-    return { html: markdown.renderer.render(tokens, markdown.options, links), chapters };
+    labelCells(tokens);
+    dropContents(tokens);
+    addSteps(tokens, links.steps ?? []);
+    // An exercise's paragraph, which is three tokens, stands in the editor instead.
+    const shown = tokens.filter((_token, index) =>
+        ![1, 2, 3].some((back) => tokens[index - back]?.content.startsWith("<!-- exercise ")));
+    return { html: markdown.renderer.render(shown, markdown.options, links), sections: listSections(tokens) };
 }

@@ -2,7 +2,8 @@
 import { imageSize } from "image-size";
 import fs from "node:fs";
 import path from "node:path";
-import { readTitle, renderCode, renderMarkdown } from "./markdown.js";
+import { renderCode, renderNumbered } from "./code.js";
+import { readTitle, renderMarkdown } from "./markdown.js";
 import { addHero, escape, renderLinks, renderPage } from "./templates.js";
 
 /** @type {Record<string, import("./templates.js").Entry>} */
@@ -34,13 +35,17 @@ function listDocs(root) {
 /**
  * @param {string} root the checkout
  * @param {string} site
- * @param {{name: string, text: string}[]} licences
+ * @param {import("./templates.js").Entry} source the link to it
+ * @param {Pick<import("./markdown.js").Links, "editor" | "steps">} tutorial what that page has beside its text
+ * @returns {{passages: Passage[], menu: import("./templates.js").Entry[]}}
  */
-export function writePages(root, site, licences) {
+export function writePages(root, site, source, tutorial) {
+    /** @type {Passage[]} */
+    const passages = [];
     const read = (/** @type {string} */ file) => fs.readFileSync(path.join(root, file), "utf8");
     const files = new Set(listDocs(root));
     const menu = [...files].map((file) => RENAMED[file] ?? { url: getUrl(file), name: readTitle(read(file)) || file });
-    menu.push({ url: "licences.html", name: "Licences" });
+    menu.push({ url: "licences.html", name: "Licences" }, source);
 
     /** @param {string} file */
     const linkTo = (file) => {
@@ -58,7 +63,10 @@ export function writePages(root, site, licences) {
             }
             return file;
         };
-        const { html, chapters } = renderMarkdown(read(page), {
+        const isTutorial = getUrl(page) === "index.html";
+        const { html, sections } = renderMarkdown(read(page), {
+            ...isTutorial ? tutorial : {},
+            read: (link) => read(locate(link)),
             toPage: (link) => /^(\w+:|#)/.test(link) ? link : link.replace(/^[^#]*/, (name) => linkTo(locate(name))),
             toPicture(link) {
                 const file = locate(link);
@@ -66,12 +74,19 @@ export function writePages(root, site, licences) {
                 return { ...imageSize(fs.readFileSync(path.join(root, file))), url: encodeURI(file) };
             },
         });
-        return { name: readTitle(read(page)), html: getUrl(page) === "index.html" ? addHero(html) : html, chapters };
+        const name = readTitle(read(page));
+        passages.push(...sections.map(({ id, heading, text }) =>
+            ({ url: `${encodeURI(getUrl(page))}#${id}`, page: name, heading, text })));
+        const chapters = sections.filter(({ level }) => level === "h2").map(({ id, heading }) => {
+            const steps = isTutorial ? tutorial.steps?.filter(({ chapter }) => chapter === id) : [];
+            return { url: `#${id}`, name: heading, badge: steps?.length ? `step ${steps.map((step) => step.name).join(", ")}` : "" };
+        });
+        return { name, html: isTutorial ? addHero(html, source) : html, chapters };
     };
 
     /** @param {string} file */
     const renderSource = (file) => {
-        const heading = `<h1>${escape(file)}</h1>\n`;
+        const heading = `<h1 class="path">${escape(file)}</h1>\n`;
         if (fs.statSync(path.join(root, file)).isDirectory()) {
             const names = fs.readdirSync(path.join(root, file)).filter((name) => !/^(\.|node_modules|__)/.test(name));
             const entries = names.sort().map((name) => ({ name, url: linkTo(`${file}/${name}`) }));
@@ -79,7 +94,8 @@ export function writePages(root, site, licences) {
         }
         const ending = path.extname(file);
         const text = read(file);
-        const html = text.includes("\0") ? "<p>This file is not text.</p>" : renderCode(text, LANGUAGES[ending] ?? ending.slice(1));
+        const html = text.includes("\0") ? "<p>This file is not text.</p>"
+            : renderNumbered(text, LANGUAGES[ending] ?? ending.slice(1));
         return { name: file, html: heading + html };
     };
 
@@ -88,8 +104,17 @@ export function writePages(root, site, licences) {
         const page = { url: getUrl(file), ...(file.endsWith(".md") ? renderDoc(file) : renderSource(file)) };
         fs.writeFileSync(path.join(site, page.url), renderPage(page, menu));
     }
+    return { passages, menu };
+}
+
+/**
+ * @param {string} site
+ * @param {import("./templates.js").Entry[]} menu
+ * @param {{name: string, text: string}[]} licences
+ */
+export function writeLicences(site, menu, licences) {
     const notices = licences.map(({ name, text }) =>
         `<details><summary>${escape(name)}</summary>${renderCode(text, "")}</details>`);
-    const html = `<h1>Licences</h1>\n<p>These are compiled into the globe and the editor.</p>\n${notices.join("\n")}`;
+    const html = `<h1>Licences</h1>\n<p>These are compiled into the globe, the editor and the search.</p>\n${notices.join("\n")}`;
     fs.writeFileSync(path.join(site, "licences.html"), renderPage({ url: "licences.html", name: "Licences", html }, menu));
 }
