@@ -120,6 +120,7 @@ WINDOW_SYSTEM = [
     ("glXSwapBuffers", "V", "PL", "NoteSwap(call)"),
     ("eglSwapBuffers", "I", "PP", "NoteSwap(call)"),
     ("eglSwapBuffersWithDamageEXT eglSwapBuffersWithDamageKHR", "I", "PPPI", "NoteSwap(call)"),
+    ("glutAttachMenu", "V", "I", "NoteGlutMenu(call)"),
 ]
 BEFORE_SWAPS = {"glX": "PrepareGlxSwap(call, a, b)", "egl": "PrepareEglSwap(call, a, b)"}
 TYPES = {"P": "void*", "S": "const char*", "L": "unsigned long", "I": "int", "B": "GLboolean", "V": "void"}
@@ -192,13 +193,7 @@ def list_wrappers(registry: Registry) -> list[Wrapper]:
 
 
 def list_lacked_enums(registry: Registry) -> dict[int, str]:
-    """One name for each value: that of OpenGL itself if there is one, or else of the commonest extension."""
-    def rank(name: str) -> tuple[bool, ...]:
-        return (name not in registry.standard, name in registry.removed, not name.endswith("_ARB"),
-                name not in registry.common)
-
-    names = sorted(registry.list_constants(), key=lambda name: (rank(name), name), reverse=True)
-    return {value: name for value, name in {registry.values[name]: name for name in names}.items()
+    return {value: name for value, name in registry.name_values().items()
             if registry.lack_of_constant(name) & Lack.ALL and 0 <= value <= 0xFFFFFFFF}
 
 

@@ -1,6 +1,7 @@
 #include "FrameReceiver.h"
 
 #include <csignal>
+#include <malloc.h>
 #include <stdexcept>
 #include <unistd.h>
 #include <utility>
@@ -39,6 +40,10 @@ CFrameReceiver::CFrameReceiver(SJournal& journal, frames::CProof& proof)
     journal.reader = getpid();
     journal.frameLimit = proof.GetFrameLimit();
     journal.wantsFrames = true;
+
+    // If each frame's memory went back to the system, getting it anew would cost as much as decoding it.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TRIM_THRESHOLD, 128 << 20);
 
     // Ctrl-C is for the main thread, and must not cut a file short.
     sigset_t all;

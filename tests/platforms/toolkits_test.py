@@ -70,10 +70,11 @@ class Toolkits(unittest.TestCase):
         self.assertEqual(check.sites("glLoadIdentity"), {at("Glut.cpp", "glutMainLoop", "GLUT")}, check.text)
         self.assertIn("-fno-optimize-sibling-calls", check.text)
 
-    def test_gluts_menu_is_its_own(self) -> None:
+    def test_gluts_menu_is_one_finding_and_its_calls_are_its_own(self) -> None:
         click = "xdotool search --sync --onlyvisible --name ^GLUT mousemove --window %1 9 9 sleep 1 click 3"
         check = Check("--seconds=5", "sh", "-c", f"{click} & exec ./Glut-O2 modern")
-        self.require_clean(check)
+        self.assertEqual([finding["name"] for finding in check.report["findings"]], ["glutAttachMenu"])
+        self.assertEqual(check.sites("glutAttachMenu"), {at("Glut.cpp", "glutAttachMenu")})
         self.assertIn("glBegin", [finding["name"] for finding in check.report["toolkit_findings"]])
 
     def test_qt_shows_its_shaders_although_it_has_them_in_its_cache(self) -> None:

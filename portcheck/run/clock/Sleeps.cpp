@@ -1,4 +1,4 @@
-// The ways to sleep. Each takes its real time, and tells the clock if it ran to its end.
+// The ways to sleep. Each takes real time, and tells the clock if it ran to its end.
 #include "Host.h"
 #include "SteadyClock.h"
 
@@ -36,6 +36,16 @@ Nanoseconds Measure(const timespec* limit)
     return limit ? ToNanoseconds(*limit) : 0;
 }
 
+// `wait` sleeps for the time that it is given, and gives 0 if nothing woke it.
+template <class Wait>
+int SleepFor(const char* caller, const timespec* duration, Wait wait)
+{
+    const Nanoseconds asked = Measure(duration); // what is left may come back in the same variable
+    const Nanoseconds real = SeesSteadyClock(caller) ? ShortenSleep(asked) : asked;
+    const timespec shorter = ToTimespec(real);
+    return NoteIfOver(caller, std::max<Nanoseconds>(1, asked), wait(real == asked ? duration : &shorter));
+}
+
 // A deadline that was worked out from the steady clock means nothing to the kernel. `wait` gets one that is
 // as far off on the real clock, and gives `timeIsUp` as its result or in errno if that comes.
 template <class Wait>
@@ -47,7 +57,7 @@ int WaitUntil(const char* caller, clockid_t clock, const timespec* deadline, int
     }
     const Nanoseconds left =
         std::max<Nanoseconds>(0, Measure(deadline) - GetStart(clock) - PeekAtSteadyClock());
-    const timespec realDeadline = ToTimespec(ReadRealClock(clock) + left);
+    const timespec realDeadline = ToTimespec(ReadRealClock(clock) + ShortenSleep(left));
     const int result = wait(&realDeadline);
     if ((result == -1 ? errno : result) == timeIsUp)
     {
@@ -64,22 +74,20 @@ STAND_IN unsigned sleep(unsigned seconds)
 
 STAND_IN int usleep(useconds_t microseconds)
 {
-    return NoteIfOver(CALLER, std::max<Nanoseconds>(1, microseconds * MICROSECOND),
-                      SYSTEM(usleep)(microseconds));
+    const timespec duration = ToTimespec(microseconds * MICROSECOND);
+    return SleepFor(CALLER, &duration, [](const timespec* real) { return SYSTEM(nanosleep)(real, nullptr); });
 }
 
 STAND_IN int nanosleep(const timespec* duration, timespec* rest)
 {
-    const Nanoseconds asked = std::max<Nanoseconds>(1, Measure(duration)); // the two may be one variable
-    return NoteIfOver(CALLER, asked, SYSTEM(nanosleep)(duration, rest));
+    return SleepFor(CALLER, duration, [=](const timespec* real) { return SYSTEM(nanosleep)(real, rest); });
 }
 
 STAND_IN int clock_nanosleep(clockid_t clock, int flags, const timespec* time, timespec* rest)
 {
     const auto wait = [=](const timespec* real) { return SYSTEM(clock_nanosleep)(clock, flags, real, rest); };
-    const Nanoseconds asked = Measure(time);
     return (flags & TIMER_ABSTIME) != 0 ? WaitUntil(CALLER, clock, time, 0, wait)
-                                        : NoteIfOver(CALLER, asked, wait(time));
+                                        : SleepFor(CALLER, time, wait);
 }
 
 STAND_IN int poll(pollfd* files, nfds_t count, int milliseconds)

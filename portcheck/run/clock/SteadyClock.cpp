@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cstdlib>
 #include <utility>
 
 namespace portcheck
@@ -36,8 +37,8 @@ struct SWait
     Nanoseconds effort;
     Nanoseconds waited; // by which the clock has moved
     Nanoseconds firstRealTime;
-    Nanoseconds lastRealTime; // 0 until the last resort
-    uint64_t readings;
+    Nanoseconds pace; // the real time that a reading takes; 0 until the last resort
+    int64_t readings;
 };
 
 // Only the thread that swaps takes the others along, so a sound thread that waits changes no picture.
@@ -66,24 +67,20 @@ SThreadClock& GetThreadClock()
     return t_clock;
 }
 
-// The real time since the last reading if the last resort has come, and otherwise 0.
-Nanoseconds FollowRealClock(SWait& wait, const SPatience& patience)
+// The average, and not each reading's own time: a busy machine must not make the clock skip a millisecond.
+void MeasurePace(SWait& wait, const SPatience& patience)
 {
-    constexpr uint64_t READINGS_BETWEEN_LOOKS = 200;
-    if (wait.readings++ % READINGS_BETWEEN_LOOKS != 0 && wait.lastRealTime == 0)
+    constexpr int64_t READINGS_BETWEEN_LOOKS = 200;
+    if (wait.pace != 0 || wait.readings++ % READINGS_BETWEEN_LOOKS != 0)
     {
-        return 0;
+        return;
     }
     const Nanoseconds now = ReadRealClock(CLOCK_MONOTONIC);
-    if (wait.readings == 1)
+    wait.firstRealTime = wait.readings == 1 ? now : wait.firstRealTime;
+    if (now - wait.firstRealTime > patience.realTime + 4 * wait.waited)
     {
-        wait.firstRealTime = now;
+        wait.pace = (now - wait.firstRealTime) / wait.readings;
     }
-    if (wait.lastRealTime == 0 && now - wait.firstRealTime > patience.realTime + 4 * wait.waited)
-    {
-        wait.lastRealTime = now;
-    }
-    return wait.lastRealTime == 0 ? 0 : now - std::exchange(wait.lastRealTime, now);
 }
 } // namespace
 
@@ -92,13 +89,10 @@ Nanoseconds ReadSteadyClock()
     SThreadClock& clock = GetThreadClock();
     SWait& wait = clock.wait;
     const SPatience& patience = clock.hasLimiter ? WITH_A_LIMITER : AT_FIRST;
-    const Nanoseconds effort = std::max(EFFORT_OF_READING, std::exchange(wait.sleep, 0));
+    MeasurePace(wait, patience);
+    const Nanoseconds effort = std::max({EFFORT_OF_READING, wait.pace, std::exchange(wait.sleep, 0)});
     wait.effort += std::min(effort, patience.effort / LEAST_ROUNDS);
-    if (const Nanoseconds realTime = FollowRealClock(wait, patience); realTime != 0)
-    {
-        wait.waited += realTime;
-    }
-    else if (wait.effort > patience.effort)
+    if (wait.pace != 0 || wait.effort > patience.effort)
     {
         wait.waited += effort;
     }
@@ -113,6 +107,26 @@ Nanoseconds PeekAtSteadyClock()
 void NoteSleep(Nanoseconds duration)
 {
     GetThreadClock().wait.sleep += duration > 0 ? std::max(duration, LEAST_EFFORT_OF_SLEEP) : 0;
+}
+
+Nanoseconds ShortenSleep(Nanoseconds asked)
+{
+    // Of the first sleep in the last frame that had one.
+    static constinit thread_local struct
+    {
+        Nanoseconds frameTime;
+        Nanoseconds asked;
+        Nanoseconds growth;
+    } last = {};
+    const Nanoseconds frameTime = g_frameTime;
+    if (frameTime == last.frameTime)
+    {
+        return asked;
+    }
+    const Nanoseconds growth = asked - last.asked;
+    const bool growsEvenly = growth > 0 && std::abs(growth - last.growth) <= MILLISECOND;
+    last = {frameTime, asked, growth};
+    return growsEvenly ? growth : asked;
 }
 
 Nanoseconds ReadRealClock(clockid_t clock)

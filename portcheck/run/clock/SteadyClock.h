@@ -25,6 +25,10 @@ Nanoseconds PeekAtSteadyClock();
 // The thread has slept, or waited in vain, for so long. That alone does not move the clock.
 void NoteSleep(Nanoseconds duration);
 
+// How long a sleep is to take in real time. A limiter that sleeps to a timetable slower than the steady clock
+// falls further behind with each frame, and would sleep longer and longer.
+Nanoseconds ShortenSleep(Nanoseconds asked);
+
 Nanoseconds ReadRealClock(clockid_t clock);
 
 // Where the steady form of this clock starts.

@@ -246,6 +246,11 @@ void NoteEndList()
     }
 }
 
+void NoteGlutMenu(SCall& call)
+{
+    Record(call, Kind::Function, {call.command.name}, "library-glut-menus");
+}
+
 void NoteProgram(GLuint program)
 {
     if (program != 0 && !g_hasUsedProgram)

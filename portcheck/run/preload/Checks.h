@@ -52,4 +52,7 @@ void NoteNewList();
 void NoteEndList();
 void NoteProgram(GLuint program);
 
+// GLUT draws its menus with the fixed pipeline, whether or not anybody opens one in this run.
+void NoteGlutMenu(SCall& call);
+
 } // namespace portcheck

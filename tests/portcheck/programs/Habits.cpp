@@ -169,6 +169,11 @@ int main(int argc, char* argv[])
         const Clock::time_point start = Clock::now();
         PaintFrame();
         WaitUntil(start + (Has("limit-16") ? 16ms : Has("limit-700") ? 700ms : 0ms));
+        if (Has("timetable"))
+        {
+            static const Clock::time_point first = start;
+            std::this_thread::sleep_for(first + frame * 50ms - Clock::now());
+        }
         if (Has("obstacles"))
         {
             obstacles.Raise();

@@ -62,3 +62,12 @@ TEST(PortcheckSteadyClock, ALongerWaitEndsOnTheNextStep)
     EXPECT_THAT(PrintTimes({"limit-700"}, {"--save-frames", folder / "a"}),
                 ElementsAre(StartsWith("10000 "), StartsWith("10720 "), StartsWith("11440 ")));
 }
+
+// It falls 10 ms further behind in each frame. If it slept all of that, the run would take 72 s.
+TEST(PortcheckSteadyClock, ALimiterWithASlowerTimetableDoesNotSleepLongerAndLonger)
+{
+    const CTempFolder folder;
+    CCheck check(
+        {"--frames", "120", "--seconds", "60", "--save-frames", folder / "a", HABITS, "core", "timetable"});
+    EXPECT_THAT(check.Query(".frames"), ElementsAre("120"));
+}
