@@ -132,7 +132,8 @@ void SortOut(std::vector<SProblem>& problems)
 {
     const auto getKey = [](const SProblem& problem) { return std::tie(problem.line, problem.why); };
     std::ranges::sort(problems, {}, getKey);
-    problems.erase(std::ranges::unique(problems, {}, getKey).begin(), problems.end());
+    const auto isSame = [&](const SProblem& a, const SProblem& b) { return getKey(a) == getKey(b); };
+    problems.erase(std::unique(problems.begin(), problems.end(), isSame), problems.end());
 }
 
 void ConvertFile(const std::vector<SShader>& stages, const SVocabulary& vocabulary, const SSettings& settings,
