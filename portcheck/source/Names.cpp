@@ -43,9 +43,12 @@ bool Matches(std::string_view word, std::string_view patterns)
 
 bool IsFunctionName(std::string_view word)
 {
+    if (!word.starts_with("gl"))
+    {
+        return false;
+    }
     const size_t prefix = word.starts_with("glut") ? 4 : word.starts_with("glu") ? 3 : 2;
-    return word.starts_with("gl") && word.size() > prefix && IsCapital(word[prefix]) &&
-           word.find('_') == word.npos;
+    return word.size() > prefix && IsCapital(word[prefix]) && word.find('_') == word.npos;
 }
 
 std::string_view DropSuffix(std::string_view name)
