@@ -152,6 +152,8 @@ TEST(MarkerFile, JoinsTheColumnsOfOneCoordinate)
         "name,lat,lon,hemisphere\nParis,48.85,2.35,NE\nLima,12.5,77,SW\n",
         "LatD,LatM,LatS,NS,LonD,LonM,LonS,EW,City\n48,51,0,N,2,21,0,E,Paris\n12,29,59.9999,S,77,0,0,W,Lima\n",
         "name,lat_deg,lat_min,lon_deg,lon_min\nParis,48,51,2,21\nLima,-12,30,-77,0\n",
+        "name,lat,NS,lon,EW\nParis,4.885E+01,N,235e-2,E\nLima,12.5,S,77,W\n",
+        "name,lat,NS,lon,EW\nParis,48 51,N,2 21,E\nLima,12 30,S,77 0,W\n",
         // These letters are of something else.
         "name,lat,lon,wind\nParis,48.85,2.35,SW\nLima,-12.5,-77,NE\n",
         "name,lat,lon,region\nParis,48.85,2.35,South\nLima,-12.5,-77,North\n",
@@ -188,6 +190,9 @@ TEST(MarkerFile, RefusesWhateverLeavesAPlaceInDoubt)
         {"name,coordinates\na,\"[2.5, 48.5]\"\n", "2: .*either number"},
         {"name,geom\na,SRID=3857;POINT(2 48)\n", "2: .*coordinate system"},
         {"city,Pohjoinen,Itä\nParis,33.6,-95.5\n", "1: .*which columns"},
+        {"city,lat\nParis,33.6\n", "1: .*which columns"},
+        {"city,geom\nParis,0101000020E6\n", "1: .*which columns"},
+        {"1,2" + Repeat(",b", 2000), "1: the limit is 2000 columns"},
         {"city,state\nParis,Texas\n", "2: .*'Paris, TX, US'"},
     });
 }
@@ -246,6 +251,7 @@ TEST(MarkerFile, SaysWhatItLeavesOut)
          {std::pair("name,lat,lon\nb,,\na,1,2\nc,NA,NA\n", "a row with no coordinates (lines 2, 4)"),
           {"position=sun image=a.png\n1 2 \"a\"\n-20 -10 \"Noon\" position=pixel\n",
            "a marker at a pixel, the sun or a moon (lines 1, 3)"},
+          {"name,lat,lon\na,1,2\nTotal,1,2\n", "a row of totals (line 3)"},
           {"wkt,name\n\"LINESTRING (1 2,3 4)\",b\nPOINT (2 1),a\n", "a shape that is not one point (line 2)"},
           {R"([{"type":"Feature","geometry":{"type":"Polygon","coordinates":[]}},)"
            R"({"type":"Feature","properties":{"name":"a"},"geometry":{"type":"Point","coordinates":[2,1]}}])",

@@ -16,6 +16,7 @@ const std::string& SCsvRow::At(size_t column) const
 
 bool CCsvReader::ReadRow(SCsvRow& row)
 {
+    constexpr size_t MAX_COLUMNS = 2000;
     while (!m_rest.empty())
     {
         const std::string_view start = m_rest;
@@ -27,6 +28,10 @@ bool CCsvReader::ReadRow(SCsvRow& row)
         {
             row.cells.push_back(Trim(ReadCell(!row.isComment)));
             hasMore = m_rest.starts_with(m_separator);
+            if (row.cells.size() > MAX_COLUMNS)
+            {
+                throw CValueError("the limit is " + std::to_string(MAX_COLUMNS) + " columns");
+            }
         }
         row.text = start.substr(0, start.size() - m_rest.size());
         m_line += int(std::count(row.text.begin(), row.text.end(), '\n'));

@@ -257,12 +257,7 @@ void ChooseNameParts(const Titles& titles, SCsvColumns& columns)
 
 SCsvColumns ChooseColumns(std::string_view text, const SCsvTable& table)
 {
-    constexpr size_t MAX_COLUMNS = 2000;
     const size_t width = std::max(table.header.cells.size(), table.sample.cells.size());
-    if (width > MAX_COLUMNS)
-    {
-        throw CValueError("the limit is " + std::to_string(MAX_COLUMNS) + " columns");
-    }
     Titles titles;
     for (size_t column = 0; column < width; ++column)
     {

@@ -19,6 +19,22 @@ char FindOwnLetter(std::string_view text)
     return found != std::string_view::npos ? LETTERS[found % 4] : '\0';
 }
 
+// Minutes without their marks need the letter, and an exponent cannot have one.
+std::string TurnToward(const std::string& degrees, char letter)
+{
+    const bool isOneNumber =
+        degrees.find_first_of(" -") == std::string::npos || degrees.find_first_of("eE") != std::string::npos;
+    return !isOneNumber ? degrees + letter : letter == 'S' || letter == 'W' ? "-" + degrees : degrees;
+}
+
+// A spreadsheet's last row may sum up the others, their degrees too.
+bool IsTotal(const SCsvRow& row, std::string_view text)
+{
+    const std::string_view after = text.substr(size_t(row.text.data() - text.data()) + row.text.size());
+    return after.find_first_not_of(" \t\n,;|") == std::string_view::npos &&
+           SColumnTitle(row.At(0)).HasOnly("grand total totals sum average mean summe gesamt итого");
+}
+
 // Makes a marker of each row of a table.
 class CRowReader
 {
@@ -164,7 +180,7 @@ private:
             {
                 throw refuse(std::string("but the hemisphere is ") + hemisphere);
             }
-            return own == 0 ? text.substr(signSize) + hemisphere : text;
+            return own == 0 ? TurnToward(text.substr(signSize), hemisphere) : text;
         }
         if (axis.direction == 0 || own != 0)
         {
@@ -176,7 +192,7 @@ private:
             throw refuse("and its title leaves a doubt which way that is; use degrees north and east under "
                          "lat and lon");
         }
-        return text + axis.direction;
+        return TurnToward(text, axis.direction);
     }
 
     std::optional<SLatLon> ReadColumns(const SCsvRow& row) const
@@ -304,7 +320,11 @@ void ReadCsvMarkers(std::string_view text, CMarkerRows& rows)
         while (reader.ReadRow(row))
         {
             rows.MoveTo(row.line);
-            if (rowReader)
+            if (rowReader && !row.isComment && IsTotal(row, text))
+            {
+                rows.LeaveOut("a row of totals");
+            }
+            else if (rowReader)
             {
                 rowReader->Read(row);
             }

@@ -12,6 +12,9 @@ namespace
 {
 using Rows = std::vector<SCsvRow>;
 
+constexpr std::string_view GEOMETRY_WORDS =
+    "wkt wkb geometry geom point coordinates coordinate coords position gps geo";
+
 // The row of the header, if there is one, and one with a place.
 struct STableStart
 {
@@ -111,8 +114,7 @@ std::optional<STableStart> FindOneCell(const Rows& head)
     {
         const SColumnTitle title(head[row].At(column));
         const bool isTitle =
-            title.axes.size() == 2 || title.Has("wkt geometry geom point coordinates coordinate "
-                                                "coords position location place gps geo");
+            title.axes.size() == 2 || title.Has(GEOMETRY_WORDS) || title.Has("location place");
         if (isTitle && (!head[row].isComment || head[row].cells.size() == found->cells.size()))
         {
             return STableStart{row, size_t(found - head.begin())};
@@ -122,18 +124,22 @@ std::optional<STableStart> FindOneCell(const Rows& head)
     return &head[first] == &*found ? std::optional(STableStart{{}, first}) : std::nullopt;
 }
 
-// Two numbers beside a name may be its coordinates, under titles that we do not know.
+// A name does not count beside coordinates that we cannot read, or two numbers that may be such.
 std::optional<STableStart> FindNamesByHeader(const Rows& head)
 {
     const auto isName = [](const SColumnTitle& title) {
         return title.HasOnly("city town place location country name") &&
                (title.words.size() == 1 || (title.words.size() == 2 && title.words[1] == "name"));
     };
+    const auto isCoordinate = [](const SColumnTitle& title) {
+        return !title.axes.empty() || title.Has(GEOMETRY_WORDS);
+    };
     const size_t row = SkipComments(head, 0);
     const bool hasNumbers = std::any_of(head.begin(), head.end(), [](const SCsvRow& other) {
         return !other.isComment && ListNumberColumns(other).size() > 1;
     });
     return row < head.size() && HasTitle(head[row], isName) && !hasNumbers &&
+                   !HasTitle(head[row], isCoordinate) &&
                    head[row].At(0).find_first_of(",;|") == std::string::npos
                ? std::optional(STableStart{row, SkipComments(head, row + 1)})
                : std::nullopt;
