@@ -31,7 +31,7 @@ void Watch(const std::future<void>& end)
     SDL_PushEvent(&quit);
     if (!endsWithin(500))
     {
-        const auto lock = CInterruptWatch::HoldOff();
+        g_writing.lock(); // for good
         chapter3::Log("lesson_17: interrupted");
         std::_Exit(EXIT_FAILURE);
     }
