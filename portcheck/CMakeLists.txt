@@ -5,7 +5,7 @@ function(add_portcheck_library name)
     target_link_libraries(${name} PUBLIC ${ARG_LIBRARIES})
     set_target_properties(${name} PROPERTIES UNITY_BUILD_BATCH_SIZE 0)
     if(NOT MSVC)
-        # The time goes into reading files, and full optimisation would only double that of the build.
+        # Most of the work is small, and full optimisation would only double that of the build.
         target_compile_options(${name} PRIVATE $<$<NOT:$<CONFIG:Debug>>:-O1>)
     endif()
 endfunction()

@@ -95,14 +95,18 @@ SDecodedText FromCodePage(std::string_view bytes)
 
 std::string NarrowText(std::string bytes)
 {
-    constexpr SWideEncoding ENCODINGS[] = {{4, false}, {4, true}, {2, false}, {2, true}};
-    const SWideEncoding& best = *std::max_element(
-        std::begin(ENCODINGS), std::end(ENCODINGS), [&](const auto& first, const auto& second) {
-            return first.GetLikelihood(bytes) < second.GetLikelihood(bytes);
-        });
-    if (best.GetLikelihood(bytes) > 0.125)
+    // Most files have neither a zero nor a wide mark, and need no closer look.
+    if (std::string_view(bytes).substr(0, SAMPLE_SIZE).find_first_of({"\0\xFE", 2}) != std::string_view::npos)
     {
-        bytes = best.ToUtf8(bytes);
+        constexpr SWideEncoding ENCODINGS[] = {{4, false}, {4, true}, {2, false}, {2, true}};
+        const SWideEncoding& best = *std::max_element(
+            std::begin(ENCODINGS), std::end(ENCODINGS), [&](const auto& first, const auto& second) {
+                return first.GetLikelihood(bytes) < second.GetLikelihood(bytes);
+            });
+        if (best.GetLikelihood(bytes) > 0.125)
+        {
+            bytes = best.ToUtf8(bytes);
+        }
     }
     size_t start = 0;
     while (bytes.compare(start, BYTE_ORDER_MARK.size(), BYTE_ORDER_MARK) == 0)

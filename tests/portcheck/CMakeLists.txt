@@ -33,7 +33,5 @@ add_gtest(portcheck_tests
     SOURCES BaselineTest.cpp CommandLineTest.cpp ProcessTest.cpp ReportFileTest.cpp ReportTest.cpp SarifTest.cpp TextTest.cpp
     LIBRARIES portcheck_check portcheck_report)
 foreach(folder source convert frames fixed run)
-    if(EXISTS "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt")
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()
