@@ -50,7 +50,8 @@ bool IsRemovedBy(int task, const chapter3::SAdvice& advice)
 // White where something is drawn over the background, which the corner shows.
 SPicture MakeSilhouette(SPicture picture)
 {
-    const std::uint8_t background[] = {picture.rgb[0], picture.rgb[1], picture.rgb[2]};
+    const std::uint8_t* corner = picture.At(picture.width - 1, picture.height - 1);
+    const std::uint8_t background[] = {corner[0], corner[1], corner[2]};
     for (std::uint8_t *pixel = picture.rgb.data(), *end = pixel + picture.rgb.size(); pixel < end; pixel += 3)
     {
         const bool isBackground =
@@ -227,6 +228,7 @@ private:
                       reader + " gives.";
         // Drivers write the place as 0:12 or 0(12).
         const SNote* note = m_trial.Find("shader-log");
+        note = note != m_trial.notes.data() ? note : nullptr; // the note before it has the shader
         for (size_t at = 0; note != nullptr && (at = note->text.find('0', at)) != std::string::npos; ++at)
         {
             if (int number = 0; std::sscanf(note->text.c_str() + at, "0%*1[:(]%6d", &number) == 1)

@@ -10,13 +10,9 @@ if(LESSON17_SANITIZE)
     target_sources(lesson_17_workshop PRIVATE $<TARGET_OBJECTS:sanitizer_defaults>)
 endif()
 
-# The tests compile these through the workshop. This target only tells clang-tidy and editors how.
-file(GLOB ports CONFIGURE_DEPENDS
-    ../../workshop/starter/*.cpp ../../workshop/tasks/*.cpp ports/*.cpp ../stored/workshop-*/*.cpp)
+# It is never built, and only tells clang-tidy how.
 find_package(GLEW REQUIRED)
 find_package(SDL2 REQUIRED CONFIG)
-add_library(workshop_ports OBJECT EXCLUDE_FROM_ALL ${ports})
-target_include_directories(workshop_ports PRIVATE ../../workshop/starter)
-target_compile_definitions(workshop_ports PRIVATE SDL_DISABLE_IMMINTRIN_H)
+add_library(workshop_ports OBJECT EXCLUDE_FROM_ALL AllPorts.cpp)
+target_include_directories(workshop_ports PRIVATE "${PROJECT_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}/workshop/starter")
 target_link_libraries(workshop_ports PRIVATE GLEW::GLEW SDL2::SDL2)
-set_target_properties(workshop_ports PROPERTIES UNITY_BUILD OFF)

@@ -16,7 +16,7 @@ std::string MakeProgram(const std::string& body)
 
 std::string MakeWorkshop(const CTempFolder& folder)
 {
-    const std::string path = folder / "Земля 1";
+    std::string path = folder / "Земля 1";
     EXPECT_EQ(RunWorkshop({"new", path}).status, 0);
     return path;
 }

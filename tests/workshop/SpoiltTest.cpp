@@ -60,7 +60,7 @@ const SSpoil SPOILS[] = {
     {"glViewport(0, 0, view.width, view.height)", "glViewport(0, 0, 480, 360)", 0, "picture", "viewport"},
     {"SDL_GL_SwapWindow(window)", NOTHING, 0, "views", "no-swap"},
     {"glewInit()", "(__GLEW_VERSION_3_2 = 1)", 0, "no-glew", "", "glCreateProgram"},
-    {"GL_CULL_FACE", "0x0DE1", 0, "gl-error", "", "glEnable(GL_CULL_FACE"},
+    {"GL_CULL_FACE", "SDL_atoi(\"3553\")", 0, "gl-error", "", "glEnable(GL_CULL_FACE"}, // GL_TEXTURE_2D
     {"glm::radians(TILT_DEGREES)", "TILT_DEGREES", 0, "picture", "colours"},
     {"glm::radians(view.moonDegrees)", "view.moonDegrees", 0, "picture", "shapes"},
     {SEND_SHADER, EditShader("normalize", ""), 0, "picture", "colours"},
@@ -112,7 +112,8 @@ TEST(WorkshopSpoilt, EachFailsForItsOwnReason)
         return RunWorkshop({"check", folder.GetPath(), "--json", "-"},
                            {"SPOIL=" + std::to_string(number), editsText ? "CXX" : "CXX=sh " + compileOnce});
     };
-    ASSERT_EQ(check(withAll, std::size(SPOILS)).status, 0) << "with no fault picked, it must pass";
+    const SProcessResult unspoilt = check(withAll, std::size(SPOILS));
+    ASSERT_EQ(unspoilt.status, 0) << unspoilt.out << unspoilt.err;
     for (size_t i = 0; i < std::size(SPOILS); ++i)
     {
         const SSpoil& spoil = SPOILS[i];
