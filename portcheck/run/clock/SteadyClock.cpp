@@ -37,6 +37,7 @@ struct SWait
     Nanoseconds effort;
     Nanoseconds waited; // by which the clock has moved
     Nanoseconds firstRealTime;
+    Nanoseconds lastRealTime;
     Nanoseconds pace; // the real time that a reading takes; 0 until the last resort
     int64_t readings;
 };
@@ -68,6 +69,7 @@ SThreadClock& GetThreadClock()
 }
 
 // The average, and not each reading's own time: a busy machine must not make the clock skip a millisecond.
+// It is taken once the patience has run out, so that a slow start before the loop is no part of it.
 void MeasurePace(SWait& wait, const SPatience& patience)
 {
     constexpr int64_t READINGS_BETWEEN_LOOKS = 200;
@@ -77,10 +79,11 @@ void MeasurePace(SWait& wait, const SPatience& patience)
     }
     const Nanoseconds now = ReadRealClock(CLOCK_MONOTONIC);
     wait.firstRealTime = wait.readings == 1 ? now : wait.firstRealTime;
-    if (now - wait.firstRealTime > patience.realTime + 4 * wait.waited)
+    if (wait.lastRealTime - wait.firstRealTime > patience.realTime + 4 * wait.waited)
     {
-        wait.pace = (now - wait.firstRealTime) / wait.readings;
+        wait.pace = (now - wait.lastRealTime) / READINGS_BETWEEN_LOOKS;
     }
+    wait.lastRealTime = now;
 }
 } // namespace
 
