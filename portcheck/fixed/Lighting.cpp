@@ -8,9 +8,9 @@ namespace portcheck::fixed
 {
 namespace
 {
-const Code ATTENUATION = R"(if (light.position.w != 0.0)
+const Code ATTENUATION = R"(if (place.w != 0.0)
 {
-    float d = distance(light.position.xyz / light.position.w, position);
+    float d = distance(place.xyz / place.w, position);
     strength /= light.constantAttenuation + d * (light.linearAttenuation + d * light.quadraticAttenuation);
 }
 )";
@@ -47,9 +47,11 @@ Code WriteShine(const States& lit, uint32_t terms)
                   (terms & Attenuation) != 0 ? ATTENUATION : "") +
         Paragraph("GL_SPOT_CUTOFF, GL_SPOT_DIRECTION and GL_SPOT_EXPONENT.", (terms & Spot) != 0 ? SPOT : "");
     const Code strength = fading.empty() ? "" : "strength * ";
-    Code body = (terms & Positional) != 0
-                    ? "vec3 toLight = normalize(light.position.xyz - position * light.position.w);\n"
-                    : "vec3 toLight = normalize(light.position.xyz);\n";
+    Code body =
+        (terms & Positional) != 0
+            ? "vec4 place = light.position; // a direction if w is 0\n"
+              "vec3 toLight = normalize(place.w == 0.0 ? place.xyz : place.xyz / place.w - position);\n"
+            : "vec3 toLight = normalize(light.position.xyz);\n";
     body += fading.empty() ? "" : "float strength = 1.0;\n\n" + fading;
     body += "float facing = max(dot(normal, toLight), 0.0);\n"
             "vec3 colour = light.ambient.rgb * material.ambient.rgb;\n"

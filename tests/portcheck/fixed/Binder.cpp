@@ -50,6 +50,11 @@ extern "C" void portcheck_bind_pair(const portcheck::fixed::SState* state)
     if (program == 0)
     {
         program = LinkPair(FOLDER + std::string("/legacy"));
+        // As the report asks, for points that shrink with distance.
+        if (ReadShader(FOLDER + std::string("/legacy/fixed.vert")).find("gl_PointSize") != std::string::npos)
+        {
+            glEnable(GL_VERTEX_PROGRAM_POINT_SIZE);
+        }
         std::fputs("binder: the pair is in use\n", stderr);
     }
     glUseProgram(program);

@@ -7,6 +7,13 @@
 #include <sstream>
 #include <string>
 
+inline std::string ReadShader(const std::string& path)
+{
+    std::ostringstream file;
+    file << std::ifstream(path).rdbuf();
+    return file.str();
+}
+
 // What a user of the written pair does: link it, point the samplers at their units, and set the switches.
 inline GLuint LinkPair(const std::string& folder)
 {
@@ -14,9 +21,8 @@ inline GLuint LinkPair(const std::string& folder)
     char log[2000] = "";
     for (const GLenum stage : {GL_VERTEX_SHADER, GL_FRAGMENT_SHADER})
     {
-        std::ostringstream file;
-        file << std::ifstream(folder + (stage == GL_VERTEX_SHADER ? "/fixed.vert" : "/fixed.frag")).rdbuf();
-        const std::string text = file.str();
+        const std::string text =
+            ReadShader(folder + (stage == GL_VERTEX_SHADER ? "/fixed.vert" : "/fixed.frag"));
         const char* start = text.c_str();
         const GLuint shader = glCreateShader(stage);
         glShaderSource(shader, 1, &start, nullptr);

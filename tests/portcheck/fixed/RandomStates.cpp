@@ -140,16 +140,19 @@ private:
         const GLenum light = GL_LIGHT0 + index;
         const std::string name = "u_LightSource[" + to_string(index) + "].";
         const vec4 place = m_dice.Vector(-3, 3);
-        const float w = Either(0.F, Either(1.F, 2.F));
-        Enable(light, m_dice.Chance(index == 0 ? 0.8F : 0.2F));
+        const float w = Either(0.F, Either(1.F, -2.F));
+        const bool isOn = m_dice.Chance(index == 0 ? 0.8F : 0.2F);
+        Enable(light, isOn);
         glLightfv(light, GL_POSITION, Note(name + "position", vec4(place.x, place.y, place.z, w)));
         glLightfv(light, GL_AMBIENT, Note(name + "ambient", m_dice.Vector(0, 0.2F)));
         glLightfv(light, GL_DIFFUSE, Note(name + "diffuse", m_dice.Vector(0.1F, 0.9F)));
         glLightfv(light, GL_SPECULAR, Note(name + "specular", m_dice.Vector(0.2F, 1)));
         glLightfv(light, GL_SPOT_DIRECTION, Note(name + "spotDirection", vec4(0, 0, -4 * w, 0) - place, 3));
-        glLightfv(light, GL_SPOT_CUTOFF, Note(name + "spotCutoff", Either(180.F, m_dice.Between(10, 60))));
+        const float cutoff = Either(180.F, m_dice.Between(10, 60));
+        glLightfv(light, GL_SPOT_CUTOFF, Note(name + "spotCutoff", cutoff));
         glLightfv(light, GL_SPOT_EXPONENT, Note(name + "spotExponent", Either(0.F, m_dice.Between(1, 20))));
         const vec4 fading = Either(vec4(1, 0, 0, 0), m_dice.Vector(0.02F, 0.2F));
+        m_hasFadingLight |= isOn && (cutoff != 180 || fading.x != 1);
         glLightfv(light, GL_CONSTANT_ATTENUATION, Note(name + "constantAttenuation", fading.x));
         glLightfv(light, GL_LINEAR_ATTENUATION, Note(name + "linearAttenuation", fading.y));
         glLightfv(light, GL_QUADRATIC_ATTENUATION, Note(name + "quadraticAttenuation", fading.z));
@@ -170,8 +173,10 @@ private:
             glMaterialfv(face, GL_AMBIENT, Note(name + "ambient", m_dice.Vector(0, 1)));
             glMaterialfv(face, GL_DIFFUSE, Note(name + "diffuse", m_dice.Vector(0.3F, 1)));
             glMaterialfv(face, GL_SPECULAR, Note(name + "specular", Either(vec4(0), m_dice.Vector(0.3F, 1))));
+            // Under a spot or attenuation, Mesa 22.3 gets a shininess of 0 wrong.
             glMaterialfv(face, GL_SHININESS,
-                         Note(name + "shininess", Either(Either(0.F, 2.F), m_dice.Between(3, 40))));
+                         Note(name + "shininess",
+                              Either(Either(m_hasFadingLight ? 1.F : 0.F, 2.F), m_dice.Between(3, 40))));
         }
         const GLenum face = m_dice.Among({GL_FRONT, GL_BACK, GL_FRONT_AND_BACK});
         const GLenum tracked =
@@ -411,6 +416,7 @@ private:
     bool m_isEs;
     bool m_drawsPoints;
     bool m_trustsOnlyRed = false;
+    bool m_hasFadingLight = false;
     int m_firstUnit = -1; // that is on, and that later ones may so read
     std::map<std::string, std::pair<glm::mat4, int>> m_values;
     std::map<std::string, std::vector<vec4>> m_arrays;
