@@ -139,12 +139,14 @@ class Benchmark:
 
         hide = ["500", "30", "key", "Tab"]
         with window_manager():
-            real, small, earth, classic, lesson = self.race(
+            real, small, earth, classic, lesson, calls = self.race(
                 frame("real", *hide), frame("real", "500", "30"), frame("real", "145", "30", "click", "1"),
-                frame("classic", *hide), frame("classic", "60", "30", "click", "1"))
+                frame("classic", *hide), frame("classic", "60", "30", "click", "1"),
+                frame("classic", "500", "30", "key", "j"))
         print_row("Frame with the panel as it opens, against none", small, real, "ms", 1.15)
         print_row("Frame with its Earth page", earth, real, "ms", 1.15)
         print_row("Classic frame with its Lesson page and the source", lesson, classic, "ms", 1.15)
+        print_row("Classic frame with the Calls tab", calls, classic, "ms", 1.15)
 
     def idle(self) -> None:
         def get_cpu_seconds(pid: int) -> float:

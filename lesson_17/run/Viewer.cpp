@@ -7,6 +7,7 @@
 #include <cmath>
 #include <iostream>
 #include <libchapter3/image/ImageFile.h>
+#include <libchapter3/window/Screen.h>
 
 namespace earth
 {
@@ -260,6 +261,10 @@ void RunViewer(const SOptions& options)
     {
         throw std::runtime_error(
             "there is no display to open a window on; --screenshot earth.png needs none");
+    }
+    if (!options.size && !options.frames && !options.isFullscreen)
+    {
+        ScaleToDesktop(window);
     }
     CViewer viewer(options, session);
     window.SetClient(&viewer);

@@ -87,9 +87,8 @@ SRecording LoadRecording(int step)
     const Json file = Json::parse(FindEmbeddedFile("lesson_17/steps/calls.json"));
     const Json& entry = file.at("steps").at(size_t(step - FIXED_STEP));
     SRecording recording;
-    recording.origin = "A recording of step " + GetStep(step).name + " with its built-in shaders, on " +
-                       file.at("driver").get<std::string>() + ", OpenGL " +
-                       entry.at("context").get<std::string>() + ".";
+    recording.origin = "A recording of the built-in step " + GetStep(step).name + ", on " +
+                       file.at("driver").get<std::string>() + ".";
     for (const auto& group : entry.at("state").items())
     {
         recording.start.push_back({group.key()});

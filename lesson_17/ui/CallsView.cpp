@@ -69,19 +69,20 @@ void CCallsView::Choose(size_t call)
 {
     m_chosen = call;
     m_state = m_recording.GetStateAfter(call);
-    m_mustShowCall = m_mustShowChange = true;
+    m_callScrolls = m_stateScrolls = 2;
 }
 
-void CCallsView::Move(int direction)
+void CCallsView::Move(int count)
 {
     const std::vector<SRecordedCall>& calls = m_recording.calls;
-    for (auto call = std::ptrdiff_t(m_chosen) + direction; call >= 0 && call < std::ssize(calls);
-         call += direction)
+    const int direction = count < 0 ? -1 : 1;
+    for (auto call = std::ptrdiff_t(m_chosen) + direction;
+         count != 0 && call >= 0 && call < std::ssize(calls); call += direction)
     {
         if (calls[size_t(call)].change != Change::Removed)
         {
             Choose(size_t(call));
-            return;
+            count -= direction;
         }
     }
 }
@@ -116,7 +117,7 @@ void CCallsView::ShowCalls()
 {
     const SCodeStyle style;
     ImGui::GetWindowDrawList()->ChannelsSplit(2);
-    const bool mustScroll = std::exchange(m_mustShowCall, false);
+    const bool mustScroll = std::exchange(m_callScrolls, std::max(m_callScrolls - 1, 0)) > 0;
     std::optional<size_t> clicked;
     for (size_t index = 0; index < m_recording.calls.size(); ++index)
     {
@@ -141,7 +142,7 @@ void CCallsView::ShowCalls()
     if (clicked)
     {
         Choose(*clicked);
-        m_mustShowCall = false; // it would move from under the pointer
+        m_callScrolls = 0; // it would move from under the pointer
     }
 }
 
@@ -150,7 +151,9 @@ void CCallsView::ShowState()
     const SCodeStyle style;
     ImGui::GetWindowDrawList()->ChannelsSplit(2);
     const float nameWidth = ImGui::CalcTextSize("gl_MultiTexCoord0 ").x;
-    std::optional<ImVec2> lit; // from the heading above the first lit row to the end of the last
+    const float margin = Scaled(16);
+    const float room = ImGui::GetWindowHeight() - 2 * margin;
+    bool mustScroll = std::exchange(m_stateScrolls, std::max(m_stateScrolls - 1, 0)) > 0;
     for (const SStateGroup& group : m_state)
     {
         const float top = ImGui::GetCursorPosY();
@@ -158,22 +161,21 @@ void CCallsView::ShowState()
         {
             ShowCodeHeading(group.name);
         }
+        std::optional<float> firstLit;
         for (const SStateRow& row : group.rows)
         {
-            const float rowTop = ImGui::GetCursorPosY();
+            firstLit = row.isLit ? firstLit.value_or(ImGui::GetCursorPosY()) : firstLit;
             ShowBand(row.isLit ? LIT_GROUND : 0, [&] { ShowStateRow(row, nameWidth); });
-            if (row.isLit)
-            {
-                lit = ImVec2(lit ? lit->x : std::max(top, rowTop - ImGui::GetWindowHeight() / 2),
-                             ImGui::GetCursorPosY());
-            }
+        }
+        // The first group with a change: all of it if it fits, and otherwise from a little above the change.
+        if (firstLit && std::exchange(mustScroll, false))
+        {
+            const float end = ImGui::GetCursorPosY();
+            const float start = std::max(top, std::min(*firstLit - room / 4, end - room));
+            BringIntoView(start, end, margin);
         }
     }
     ImGui::GetWindowDrawList()->ChannelsMerge();
-    if (std::exchange(m_mustShowChange, false) && lit)
-    {
-        BringIntoView(lit->x, lit->y, Scaled(16));
-    }
 }
 
 } // namespace earth

@@ -12,8 +12,8 @@ public:
 
     int GetStep() const { return m_step; }
     void Show();
-    // To the next call that the step makes, or with -1 to the one before.
-    void Move(int direction);
+    // On by so many of the calls that the step makes; back if it is negative.
+    void Move(int count);
 
 private:
     void Choose(size_t call);
@@ -24,8 +24,9 @@ private:
     SRecording m_recording;
     size_t m_chosen = 0;
     std::vector<SStateGroup> m_state;
-    bool m_mustShowCall = true;
-    bool m_mustShowChange = true;
+    // Frames in which to scroll. In its first a list has no scroll bar yet, and wraps otherwise.
+    int m_callScrolls = 0;
+    int m_stateScrolls = 0;
 };
 
 } // namespace earth

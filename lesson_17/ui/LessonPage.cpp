@@ -215,6 +215,7 @@ void CLessonPage::ShowSource(const SPanelModel& model)
         {
             m_calls.emplace(model.step);
         }
+        m_calls->Move(std::exchange(m_pendingMoves, 0));
         m_calls->Show();
     }
     else if (m_tab == Tab::Errors)
@@ -261,10 +262,7 @@ void CLessonPage::ShowNextTab()
 
 void CLessonPage::MoveInCalls(int direction)
 {
-    if (std::exchange(m_tab, Tab::Calls) == Tab::Calls && m_calls)
-    {
-        m_calls->Move(direction);
-    }
+    m_pendingMoves = std::exchange(m_tab, Tab::Calls) == Tab::Calls ? m_pendingMoves + direction : 0;
 }
 
 } // namespace earth

@@ -46,6 +46,7 @@ private:
     std::shared_ptr<const SStepShaders> m_listedShaders;
     Listing m_listing;
     std::optional<CCallsView> m_calls;
+    int m_pendingMoves = 0; // keys may come before the list is there
 };
 
 } // namespace earth

@@ -1,6 +1,7 @@
 #include "Screen.h"
 
 #include <SDL.h>
+#include <algorithm>
 #include <cmath>
 #include <memory>
 #include <string_view>
@@ -40,6 +41,21 @@ float GetDesktopScale()
     float dpi = 96;
     SDL_GetDisplayDPI(SDL_GetWindowDisplayIndex(SDL_GL_GetCurrentWindow()), nullptr, &dpi, nullptr);
     return std::floor(dpi / 24 + 0.01F) / 4;
+}
+
+void ScaleToDesktop(const CWindow& window)
+{
+    SDL_Window* handle = SDL_GL_GetCurrentWindow();
+    glm::ivec2 points(0);
+    SDL_GetWindowSize(handle, &points.x, &points.y);
+    const glm::vec2 room = 0.85F * glm::vec2(GetScreenPixelSize(window).value_or(points)) / glm::vec2(points);
+    const float scale = std::min({GetDesktopScale(), room.x, room.y});
+    if (scale > 1 && points == window.GetPixelSize())
+    {
+        const int centre = SDL_WINDOWPOS_CENTERED_DISPLAY(SDL_GetWindowDisplayIndex(handle));
+        SDL_SetWindowSize(handle, int(scale * float(points.x)), int(scale * float(points.y)));
+        SDL_SetWindowPosition(handle, centre, centre);
+    }
 }
 
 std::optional<glm::ivec2> GetScreenPixelSize(const CWindow& window)

@@ -13,4 +13,7 @@ std::optional<glm::ivec2> GetScreenPixelSize(const CWindow& window);
 // On X11 that is the resource Xft.dpi, which every desktop sets; otherwise it is the screen's density.
 float GetDesktopScale();
 
+// Makes a window larger by that scale, as far as its screen has room, unless the desktop has done so itself.
+void ScaleToDesktop(const CWindow& window);
+
 } // namespace chapter3

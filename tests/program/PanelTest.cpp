@@ -364,7 +364,11 @@ TEST_F(Panel, GrowsWithTheDesktopTheOptionAndTheKeys)
     EXPECT_TRUE(hasScale(1.5));
     m_desktop.Press("ctrl+plus");
     EXPECT_TRUE(hasScale(1.7));
-    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + CLASSIC)); // neither zoomed nor at step 0
+    // The screen of 1024x768 has room for a little more than 800x600.
+    const glm::ivec2 size = m_desktop.Capture().size;
+    EXPECT_GT(size.x, 850);
+    const Strings sized = {"--size", std::to_string(size.x) + "x" + std::to_string(size.y)};
+    EXPECT_TRUE(ShowsEarthOf(STILL_VIEW + CLASSIC + sized)); // neither zoomed nor at step 0
 }
 
 TEST_F(Panel, KeysChangeTheProfileWalkTheCallsAndSaveItAll)
@@ -440,9 +444,9 @@ TEST(Panels, AreTheSameOnEveryProfileWithoutAWarning)
             desktop.WaitUntilIdle();
         }
         desktop.MovePointer({390, 290});
-        const SPicture picture = desktop.CaptureAtRest();
-        first = first.value_or(picture);
-        EXPECT_GT(GetPsnr(picture, *first), 45) << profile;
+        first = first ? first : desktop.CaptureAtRest();
+        EXPECT_TRUE(desktop.Shows([&](const SPicture& picture) { return GetPsnr(picture, *first) > 45; }))
+            << profile;
         desktop.Press("q");
         const SProcessResult result = desktop.GetProgram().Wait();
         EXPECT_EQ(result.status, 0);

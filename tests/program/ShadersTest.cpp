@@ -101,11 +101,13 @@ TEST(Shaders, AFolderOfEachReleaseKeepsDrawingInEveryLook)
     for (const Strings& look : looks)
     {
         const SPicture builtIn = Render(USUAL_VIEW + look);
-        for (const CTempFolder* stored : {&first, &second})
+        // The second release changed no shader of a step.
+        const bool isStep = look[0] == "--step";
+        for (const CTempFolder* stored : isStep ? std::vector{&second} : std::vector{&first, &second})
         {
             // The built-in real look may move on, but not so far that it shows another Earth.
             EXPECT_GE(GetPsnr(Render(USUAL_VIEW + look + Strings{"--shaders", stored->GetPath()}), builtIn),
-                      look[0] == "--step" ? 55 : 25)
+                      isStep ? 55 : 25)
                 << look.back();
         }
     }
