@@ -146,7 +146,7 @@ void CEarthPage::ShowPicture(SView& view)
                       [&](const char* text) { view.looks.background = ParseBackground(text); });
     m_marker.Show(
         "Mark", "", [&](const char* text) { AddMarkers(view.looks.markers, {{ParseMarker(text)}}); },
-        "48.85,2.35=Paris");
+        "Tokyo");
     ImGui::BeginDisabled(view.looks.markers.empty());
     if (ImGui::Button("Remove the markers", {-FLT_MIN, 0}))
     {

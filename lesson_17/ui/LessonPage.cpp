@@ -181,7 +181,9 @@ void CLessonPage::ShowControls(const SPanelModel& model)
 
 bool CLessonPage::HasSource(const SPanelModel& model) const
 {
-    return model.view.looks.look == Look::Classic && m_tab != Tab::None;
+    const ImVec2 screen = ImGui::GetIO().DisplaySize;
+    const bool hasRoom = screen.x >= Scaled(500) || screen.y >= Scaled(560);
+    return model.view.looks.look == Look::Classic && m_tab != Tab::None && hasRoom;
 }
 
 void CLessonPage::ShowStory(const SPanelModel& model) const

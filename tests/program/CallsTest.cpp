@@ -12,8 +12,9 @@ Strings ListFunctionsIn(const std::string& text)
     std::istringstream lines(text);
     for (std::string line; std::getline(lines, line);)
     {
-        // apitrace adds calls of its own, to make its replay exact.
-        if (line.starts_with("gl") && !line.ends_with("// fake") &&
+        // apitrace adds calls of its own, to make its replay exact. Ours that name arrays it writes anew.
+        const bool isAdded = line.ends_with("// fake") && line.find("Pointer(") == std::string::npos;
+        if (line.starts_with("gl") && !isAdded &&
             (!line.starts_with("glX") || line.starts_with("glXSwapBuffers")))
         {
             functions.push_back(line.substr(0, line.find('(')));
@@ -69,8 +70,9 @@ TEST(Calls, AreThoseThatApitraceSees)
         const std::string listed = ListCalls(step);
         const Strings all = ListFunctionsIn(listed);
         EXPECT_EQ(std::set(all.begin(), all.end()), std::set(traced.begin(), firstSwap)) << step;
-        EXPECT_EQ(ListFunctionsIn(listed.substr(listed.find("// One frame"))),
-                  Strings(firstSwap + 1, secondSwap))
+        // In any order, since it writes the pointers to client arrays only at the draw.
+        EXPECT_THAT(ListFunctionsIn(listed.substr(listed.find("// One frame"))),
+                    testing::UnorderedElementsAreArray(firstSwap + 1, secondSwap))
             << step;
     }
 }

@@ -24,7 +24,7 @@ TEST(CommandLine, RefusesAValueWithTheOptionAndAnExample)
                                                    {"--fov", "180"},
                                                    {"--speed", "inf"},
                                                    {"--msaa", "-1"},
-                                                   {"--profile", "3.3"},
+                                                   {"--profile", "3.4"},
                                                    {"--look", "%s%n"},
                                                    {"--hide", "sun"},
                                                    {"--offset", "0.2"},

@@ -442,8 +442,10 @@ TEST(Panels, AreTheSameOnEveryProfileWithoutAWarning)
             desktop.MovePointer(LESSON_BUTTON); // to close that page
             desktop.Run({"xdotool", "click", "1"});
             desktop.WaitUntilIdle();
+            // SDL does not notice that a pointer was warped off the button until it clicks.
+            desktop.MovePointer({330, 200});
+            desktop.Run({"xdotool", "click", "2"});
         }
-        desktop.MovePointer({390, 290});
         first = first ? first : desktop.CaptureAtRest();
         EXPECT_TRUE(desktop.Shows([&](const SPicture& picture) { return GetPsnr(picture, *first) > 45; }))
             << profile;
