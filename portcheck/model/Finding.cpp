@@ -17,12 +17,12 @@ namespace
 auto GetPlace(const SSite& site)
 {
     const bool hasLine = !site.file.empty();
-    return std::tuple(site.line, site.shaderLine, std::string_view(hasLine ? site.file : site.module),
+    return std::tuple(std::string_view(hasLine ? site.file : site.module), site.line, site.shaderLine,
                       hasLine ? 0 : site.offset, site.module.empty(), std::string_view(site.via),
                       std::string_view(site.note));
 }
 
-// Sorting pointers takes far less memory than an index of a million sites would.
+// Sorting pointers takes far less memory than an index of a million sites would, and they come nearly sorted.
 void MergeRepeats(std::vector<SSite>& sites)
 {
     std::vector<SSite*> sorted(sites.size());
