@@ -59,7 +59,7 @@ function runCalls(figure, step) {
         reveal(tables.querySelector(".lit"), tables);
         const groups = Object.keys(entry.state ?? {}).join(", ");
         find(".position", HTMLElement, figure).textContent =
-            `${current + 1} of ${stops.length}. ${groups ? `Changed: ${groups}.` : "Nothing that is shown changed."}`;
+            `${current + 1} of ${stops.length}. ${groups ? `Changed: ${groups}.` : "These tables stay as they were."}`;
     };
 
     for (const [name, entries] of Object.entries({ "Set-up": step.setUp, "One frame": step.frame })) {

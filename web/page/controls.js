@@ -123,13 +123,24 @@ export class Controls {
         this.#tell("");
         // The field goes back to the true value, and the message keeps what was typed.
         if (failure !== undefined) {
-            this.#refusal.textContent = `Cannot take '${text}': ${failure}.`;
+            const correct = make("button", { type: "button" }, "Correct it");
+            correct.addEventListener("click", () => control instanceof HTMLInputElement && this.#retype(control, text));
+            this.#refusal.replaceChildren(`Cannot take '${text}': ${failure}. `, correct);
             (control.closest(".row") ?? control.closest("label") ?? control).after(this.#refusal);
             control.setAttribute("aria-describedby", this.#refusal.id);
             this.#refusal.scrollIntoView({ block: "nearest" });
         }
         this.refresh(null);
         this.#wake();
+    }
+
+    /**
+     * @param {HTMLInputElement} field
+     * @param {string} text
+     */
+    #retype(field, text) {
+        field.focus();
+        field.value = text;
     }
 
     /** @param {HTMLInputElement} slider moves the day within its year, or the time within its day */
@@ -160,7 +171,15 @@ export class Controls {
 
     #offerSharing() {
         find("#save", HTMLElement).addEventListener("click", () => {
+            // On a phone the open sheet would halve the picture.
+            const { style } = find("#stage", HTMLElement);
+            const setEdges = (/** @type {string} */ edge) => {
+                style.top = style.bottom = edge;
+                dispatchEvent(new Event("resize"));
+            };
+            setEdges("0");
             check(this.#program.savePicture(find("#transparent", HTMLInputElement).checked));
+            setEdges("");
             this.#wake();
         });
         find("#copy-link", HTMLElement).addEventListener("click", () =>

@@ -81,7 +81,7 @@ export function hasWebGl2() {
  */
 export function reveal(element, box) {
     const [inner, outer] = [element?.getBoundingClientRect(), box.getBoundingClientRect()];
-    if (inner && (inner.top < outer.top + inner.height || inner.bottom > outer.bottom)) {
+    if (inner && (inner.top < outer.top + inner.height || inner.bottom > outer.bottom - inner.height)) {
         box.scrollTop += inner.top - outer.top - outer.height / 3;
     }
 }

@@ -1,6 +1,6 @@
 // The tutorial's exercises: classic.frag in an editor, beside the globe that it draws.
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { bracketMatching, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import { bracketMatching, indentUnit, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { shader } from "@codemirror/legacy-modes/mode/clike";
 import { lintGutter, setDiagnostics } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
@@ -30,10 +30,10 @@ function say(text, kind = "") {
     Object.assign(find(".verdict", HTMLElement, figure), { textContent: text, className: `verdict ${kind}` });
 }
 
-/** @param {boolean} [isDone] */
-function markDone(isDone) {
-    if (isDone !== undefined) {
-        keep(`done ${exercise.name}`, isDone ? "yes" : "");
+/** @param {boolean} isDone a tick, once earned, stays */
+function markDone(isDone = false) {
+    if (isDone) {
+        keep(`done ${exercise.name}`, "yes");
     }
     for (const option of choice.options) {
         option.text = option.text.replace(/ ✓$/, "") + (recall(`done ${option.value}`) ? " ✓" : "");
@@ -49,6 +49,9 @@ function showVerdict({ problem = "", hasLoops, isBlack, isDone = false }) {
     });
     editor.dispatch(setDiagnostics(editor.state, diagnostics));
     markDone(isDone);
+    if (!problem) {
+        keep(`good ${exercise.name}`, getText());
+    }
     const limit = hasLoops ? ` Loops stop after ${MAX_TURNS} turns in all.` : "";
     if (problem) {
         // On a phone there is room for little more than the error itself.
@@ -60,6 +63,15 @@ function showVerdict({ problem = "", hasLoops, isBlack, isDone = false }) {
     } else {
         const whose = getText() === CLASSIC_SHADER ? "The original" : "Your shader";
         say(`${whose} is drawing.${limit}${exercise.answer === undefined ? "" : " The exercise is not done yet."}`, "good");
+    }
+}
+
+// The draft may be broken, and then the last one that drew should be seen.
+function restoreGlobe() {
+    globe.send({ scene: getScene() });
+    const good = recall(`good ${exercise.name}`) ?? exercise.start;
+    if (good !== getText()) {
+        globe.send({ shader: good, exercise });
     }
 }
 
@@ -75,7 +87,7 @@ function tryShader() {
 
 const globe = new GlobeFrame(figure, `earth.html?step=5&no-panel&${exercise.query}#editor`, (message) => {
     if (message.state === "running") {
-        globe.send({ scene: getScene() });
+        restoreGlobe();
     }
     if (message.state) {
         tryShader();
@@ -91,6 +103,7 @@ const extensions = [
     lintGutter(),
     history(),
     bracketMatching(),
+    indentUnit.of("    "),
     keymap.of([...defaultKeymap, ...historyKeymap]),
     StreamLanguage.define(shader),
     syntaxHighlighting(classHighlighter),
@@ -113,7 +126,7 @@ function openExercise() {
         task.classList.toggle("chosen", task.getAttribute("data-exercise") === exercise.name);
     }
     editor.setState(EditorState.create({ doc: recall(`draft ${exercise.name}`) ?? exercise.start, extensions }));
-    globe.send({ scene: getScene() });
+    restoreGlobe();
     showMain();
     markDone();
     tryShader();

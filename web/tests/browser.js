@@ -106,7 +106,7 @@ export async function withPage(browser, url, viewport, action, { allowedErrors =
     page.on("pageerror", (error) => errors.push(error.message));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("request", (request) => {
-        if (!request.url().startsWith(home) && !/^(blob|data):/.test(request.url())) {
+        if (!request.url().startsWith(home) && !/^(blob|data):|^http:\/\/127\.0\.0\.1:\d+\/favicon\.ico$/.test(request.url())) {
             errors.push(`a request for ${request.url()}`);
         }
     });

@@ -101,6 +101,11 @@ test("a refused value leaves the true one, and nothing is called copied that was
         await enter(page, "look-at", "91,0");
         await expectText(page, "#refusal", /Cannot take '91,0'.*90/);
         assert.equal(await readField(page, "look-at"), "0,0");
+        await page.click("#refusal button");
+        assert.equal(await readField(page, "look-at"), "91,0");
+        await enter(page, "look-at", "Tokyo");
+        assert.match(await readField(page, "look-at"), /^35\.\d+,139\./);
+        await enter(page, "look-at", "0,0");
         await mockClipboard(page, false);
         await page.click("#copy-link");
         await expectText(page, "#shared", /allows no copying/);
@@ -132,6 +137,7 @@ test("on a narrow phone, a swipe over the controls changes nothing, and Save giv
 
         const save = async () => PNG.sync.read((await catchDownload(page, () => page.click("#save"))).bytes);
         const opaque = await save();
+        assert.deepEqual([opaque.width, opaque.height], [NARROW.width, NARROW.height]);
         assert.ok(getPsnr(opaque, drawOnDesktop(STILL, opaque)) >= REQUIRED_DB);
         await page.click("#transparent");
         const clear = await save();

@@ -219,11 +219,14 @@ test("with no script, the pages say so and have no dead control", async () => {
 
 test("every link within the site leads to a file and a heading", () => {
     const read = (file) => fs.readFileSync(path.join(SITE, file), "utf8");
+    const dead = [];
     for (const page of [...PAGES, "earth.html"]) {
         for (const [, file, anchor] of read(page).matchAll(/<\w+ [^>]*(?:href|src)="(?!\w+:)([^"#?]*)[^"#]*#?([^"]*)"/g)) {
             const target = decodeURI(file) || page;
-            assert.ok(fs.existsSync(path.join(SITE, target)), `${page}: ${target}`);
-            assert.ok(!anchor || read(target).includes(`id="${anchor}"`), `${page}: ${target}#${anchor}`);
+            if (!fs.existsSync(path.join(SITE, target)) || (anchor && !read(target).includes(`id="${anchor}"`))) {
+                dead.push(`${page}: ${target}#${anchor}`);
+            }
         }
     }
+    assert.deepEqual(dead, []);
 });

@@ -27,7 +27,7 @@ export function renderEditor(exercises) {
     const options = exercises.map(({ name, title }) => `<option value="${name}">${escape(title)}</option>`);
     const tasks = exercises.map(({ name, html }) => `<div class="task" data-exercise="${name}">${html}</div>`);
     return `<div class="live" id="editor" data-name="Your shader">
-<div class="tools"><span>Or do them right here.</span><select aria-label="Exercise">${options.join("")}</select>
+<div class="tools"><span>Or do them here, with nothing to install:</span><select aria-label="Exercise">${options.join("")}</select>
 ${PAUSE}<button type="button" class="reset">Start again</button>
 <button type="button" class="download">Download</button></div>
 <div class="tasks">${tasks.join("\n")}

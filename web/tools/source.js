@@ -31,5 +31,5 @@ export function offerSource(root, site, repository) {
     const archive = path.resolve(site, ARCHIVE);
     execFileSync("tar", ["--create", "--gzip", `--file=${archive}`, "--owner=0", "--group=0", "--numeric-owner",
         "--transform=s,^,lesson_17/,S", "--null", "--files-from=-"], { cwd: root, input: listFiles(root).join("\0") });
-    return { url: ARCHIVE, name: `Download the source (${Math.ceil(fs.statSync(archive).size / 1e6)} MB)` };
+    return { url: ARCHIVE, name: `Get the source (${Math.ceil(fs.statSync(archive).size / 1e6)} MB)` };
 }
