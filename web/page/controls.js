@@ -34,10 +34,11 @@ function watchSlider(slider, take, putBack) {
     });
     slider.addEventListener("pointermove", ({ x, y }) =>
         unsure && Math.abs(x - unsure.x) > 8 + Math.abs(y - unsure.y) && settle(take));
-    slider.addEventListener("pointerup", ({ y }) => settle(Math.abs(y - (unsure?.y ?? y)) < 8 ? take : putBack));
-    // After a scroll has taken the pointer over, the slider may still move until the finger lifts.
-    slider.addEventListener("touchend", () => settle(putBack));
-    slider.addEventListener("touchcancel", () => settle(putBack));
+    slider.addEventListener("pointerup", ({ y }) => unsure && Math.abs(y - unsure.y) < 8 && settle(take));
+    // After a swipe the slider may still move, in Firefox even as the finger lifts.
+    for (const name of ["pointerup", "touchend", "touchcancel"]) {
+        slider.addEventListener(name, () => setTimeout(() => settle(putBack), 100));
+    }
     slider.addEventListener("input", () => unsure || take());
 }
 
