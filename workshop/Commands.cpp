@@ -71,7 +71,8 @@ struct SSitting
     int task = 0; // that the student is at. A file that is broken stays at the one at which it last worked.
     std::string page;
 
-    SSitting(const fs::path& submission, const std::string& source, bool takesHint = false)
+    SSitting(const fs::path& submission, const std::string& source, bool takesHint = false,
+             std::optional<int> namedTask = {})
         : verdict(CExaminer().Examine(source))
         , progress(ReadProgress(submission))
         , task(verdict.breakage ? progress.task.value_or(0) : verdict.FindFirstTaskLeft())
@@ -80,6 +81,7 @@ struct SSitting
         {
             progress.task = std::min(task, TASK_COUNT - 1);
         }
+        task = namedTask.value_or(task);
         if (takesHint && task < TASK_COUNT)
         {
             progress.hintsShown[task] = std::clamp(progress.hintsShown[task], 0, 99) + 1;
@@ -100,7 +102,7 @@ struct SSitting
     std::string FormatFirstFailure() const
     {
         const std::string pictures = "\nThe starter's picture, yours and their difference:\n    ";
-        return FormatFailure(*verdict.FindFailure(task)) +
+        return FormatFailure(*verdict.FindFailure(verdict.FindFirstTaskLeft())) +
                (page.empty() ? "" : pictures + portcheck::MakePrintable(page) + '\n');
     }
 
@@ -212,7 +214,7 @@ ExitStatus Watch(const SInvocation& invocation)
 
 ExitStatus Hint(const SInvocation& invocation)
 {
-    const SSitting sitting(ToPath(invocation.paths[0]), ReadOwnFile(invocation), true);
+    const SSitting sitting(ToPath(invocation.paths[0]), ReadOwnFile(invocation), true, invocation.task);
     if (sitting.task == TASK_COUNT)
     {
         Print("All seven tasks are passed, so there is no hint to give.\n");
@@ -221,6 +223,10 @@ ExitStatus Hint(const SInvocation& invocation)
     const std::vector<std::string> hints = GetTask(sitting.task).hints;
     const size_t asked = sitting.progress.hintsShown[sitting.task];
     std::string text = NameTask(sitting.task) + '\n';
+    if (sitting.verdict.breakage && !invocation.task)
+    {
+        text += "The file was at this task when it last worked. If you have gone on, add --task N.\n";
+    }
     // Past the last hint, they are all shown again.
     for (size_t i = asked > hints.size() ? 0 : asked - 1; i < std::min(asked, hints.size()); ++i)
     {

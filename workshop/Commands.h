@@ -1,4 +1,5 @@
 #pragma once
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -17,7 +18,8 @@ struct SInvocation
 {
     std::string program; // as the user typed it, for the commands that we suggest
     std::vector<std::string> paths;
-    std::string jsonPath; // empty for none, "-" for stdout
+    std::optional<int> task; // for a hint, if the student names one
+    std::string jsonPath;    // empty for none, "-" for stdout
 };
 
 ExitStatus New(const SInvocation& invocation);

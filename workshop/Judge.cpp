@@ -74,9 +74,9 @@ SRemark GuessFromPictures(const SPicture& expected, const SPicture& drawn)
     {
         return {.id = "colours",
                 .fact = "The outlines are right, and the colours are not.",
-                .advice =
-                    "Hold the shader against the formula. Is the normal normalised, and in the same space as "
-                    "the sun? Does each body have its own tint, map and turn?"};
+                .advice = "Hold the shader against the formula. Is the normal normalised? Is the sun in the "
+                          "same space as the normal? (Once the matrix stack is gone, glLightfv no longer "
+                          "turns it.) Does each body have its own tint, map and turn?"};
     }
     return {.id = "shapes",
             .fact = "The outlines are wrong.",
@@ -222,7 +222,8 @@ private:
         const std::string reader = log->advice;
         log->advice =
             m_source.find(reader) != std::string::npos
-                ? "Mend the first error; the others may be its echo."
+                ? "The log counts lines from the start of the shader. Mend its first error; the others may "
+                  "be an echo."
                 : "Your program never reads this log, and OpenGL gives no error here. Ask for the status, "
                   "and print what " +
                       reader + " gives.";

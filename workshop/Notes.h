@@ -49,6 +49,8 @@ inline constexpr SMeaning CAUSES_OF_PICTURES[] = {
     {"attribute-disabled", "So every vertex gets the same value. Call glEnableVertexAttribArray, while the VAO of the draw is bound."},
     {"misspelt-uniform", "The name is misspelt here or in the shader. Its location is then -1, and OpenGL ignores a glUniform of -1 with no error."},
     {"block-without-buffer", "Give the same number to glUniformBlockBinding and to glBindBufferBase."},
+    {"block-size", "Pass sizeof of the whole struct. std140 starts a vec3, a vec4 and each column of a matrix at a multiple of 16 bytes, so in C++ a vec3 needs a float of padding after it."},
+    {"block-empty", "Fill it in each frame, with glBufferSubData while it is bound to GL_UNIFORM_BUFFER."},
     {"uniform-zero", "A uniform is zero until it is set. Set it before the draw, while its program is in use. The identity is glm::mat4(1)."},
     {"matrix-transposed", "glm stores matrices as OpenGL wants them, so pass GL_FALSE for transpose."},
     {"no-texture", "A sampler holds the number of a texture unit, not a texture's name. Bind the texture there, and fill it with glTexImage2D."},

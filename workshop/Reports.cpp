@@ -11,14 +11,15 @@ using portcheck::MakePrintable;
 
 namespace
 {
-std::string Wrap(const std::string& paragraph, const std::string& indent = "")
+std::string Wrap(const std::string& paragraph, const std::string& indent = "", bool keepsCode = false)
 {
     constexpr size_t WIDTH = 80;
     std::string text;
     std::string line;
     for (const std::string& word : SplitAt(MakePrintable(paragraph), " "))
     {
-        if (!line.empty() && line.size() + 1 + word.size() > WIDTH)
+        const bool isInCode = keepsCode && std::ranges::count(line, '`') % 2 != 0;
+        if (!line.empty() && !isInCode && line.size() + 1 + word.size() > WIDTH)
         {
             text += line + '\n';
             line.clear();
@@ -95,7 +96,7 @@ std::string FormatMarkdown(const std::string& text)
     std::string formatted;
     for (const std::string& line : SplitAt(text, "\n"))
     {
-        formatted += line.starts_with("    ") ? line + '\n' : Wrap(line);
+        formatted += line.starts_with("    ") ? line + '\n' : Wrap(line, "", true);
     }
     return formatted;
 }

@@ -17,7 +17,7 @@ You port a small program from legacy OpenGL to Core Profile in seven tasks, and 
   new DIR         Make a folder with the starter, earth.cpp, and the tasks
   check [DIR]     Build and judge the file. --json FILE also writes the verdict as JSON; - is stdout
   watch [DIR]     Do that at each save, until Ctrl-C
-  hint [DIR]      Give the next hint for the first task that is left
+  hint [DIR]      Give the next hint for the first task that is left, or for that of --task N
   run [DIR]       Build the file, and show it in a window
   solution N      Print the whole file as it is after task N, from 0 to 6
   mark PATH...    Judge a class's folders or files, and print a row of CSV for each.
@@ -34,14 +34,18 @@ public:
     using runtime_error::runtime_error;
 };
 
-ExitStatus PrintSolution(const SInvocation& invocation)
+int ParseTask(const std::string& number)
 {
-    const std::string& number = invocation.paths[0];
     if (number.size() != 1 || number[0] < '0' || number[0] >= '0' + TASK_COUNT)
     {
         throw CUsageError("there is no task '" + number + "'; they go from 0 to 6");
     }
-    portcheck::Print(GetTask(number[0] - '0').solution);
+    return number[0] - '0';
+}
+
+ExitStatus PrintSolution(const SInvocation& invocation)
+{
+    portcheck::Print(GetTask(ParseTask(invocation.paths[0])).solution);
     return Success;
 }
 
@@ -67,6 +71,17 @@ SInvocation Parse(const SCommand& command, const std::vector<std::string>& words
     for (size_t i = 2; i < words.size(); ++i)
     {
         const std::string& word = words[i];
+        const std::string name = word.substr(0, word.find('='));
+        const auto takeValue = [&] {
+            std::string value = name != word         ? word.substr(name.size() + 1)
+                                : ++i < words.size() ? words[i]
+                                                     : "";
+            if (value.empty())
+            {
+                throw CUsageError(name + " needs a value");
+            }
+            return value;
+        };
         // A student's file may have any name.
         const bool isOption = command.run == Mark ? word.starts_with("--") : word.starts_with('-');
         if (areOptionsOver || !isOption)
@@ -77,13 +92,13 @@ SInvocation Parse(const SCommand& command, const std::vector<std::string>& words
         {
             areOptionsOver = true;
         }
-        else if (command.run == Check && (word == "--json" || word.starts_with("--json=")))
+        else if (command.run == Check && name == "--json")
         {
-            invocation.jsonPath = word != "--json" ? word.substr(7) : ++i < words.size() ? words[i] : "";
-            if (invocation.jsonPath.empty())
-            {
-                throw CUsageError("--json needs a file's name, or -");
-            }
+            invocation.jsonPath = takeValue();
+        }
+        else if (command.run == Hint && name == "--task")
+        {
+            invocation.task = ParseTask(takeValue());
         }
         else
         {

@@ -52,11 +52,13 @@ TEST(WorkshopCommands, AStudentGoesFromTheStarterToTheNextTask)
     fs::rename(folder.Write("saved", BAD_SYNTAX), path + "/earth.cpp");
     for (const std::string number : {"1", "2", "3"})
     {
-        EXPECT_THAT(
-            RunWorkshop({"hint", path}).out,
-            AllOf(StartsWith("Task 1: Matrices\n\nHint " + number + " of 3"), HasSubstr("earth.cpp:3:")));
+        EXPECT_THAT(RunWorkshop({"hint", path}).out,
+                    AllOf(StartsWith("Task 1: Matrices\n"), HasSubstr("Hint " + number + " of 3"),
+                          HasSubstr("earth.cpp:3:")));
     }
     EXPECT_THAT(RunWorkshop({"hint", path}).out, AllOf(HasSubstr("Hint 1"), HasSubstr("solution 1")));
+    EXPECT_THAT(RunWorkshop({"hint", path, "--task", "6"}).out,
+                AllOf(StartsWith("Task 6"), HasSubstr("Hint 1")));
 }
 
 TEST(WorkshopCommands, NoFileOfTheStudentsIsReplaced)

@@ -53,6 +53,8 @@ const SSpoil SPOILS[] = {
     {SET_MATRIX, Replace(SET_MATRIX, "GL_FALSE", "GL_TRUE"), 0, "picture", "matrix-transposed"},
     {"\"Frame\"", "\"frame\"", 0, "gl-error", "misspelt-name", "glGetUniformBlockIndex"},
     {"glBindBufferBase(GL_UNIFORM_BUFFER, FRAME_BINDING, buffer)", NOTHING, 0, "picture", "block-without-buffer"},
+    {SEND_SHADER, EditShader("vec4 sunlight;", "float gap; vec4 sunlight;"), 0, "picture", "block-size", "glBufferData(GL_UNIFORM"},
+    {"glBufferSubData(GL_UNIFORM_BUFFER, 0, sizeof(frame), &frame)", "glBufferData(GL_UNIFORM_BUFFER, 112, std::vector<char>(112).data(), GL_DYNAMIC_DRAW)", 0, "picture", "block-empty"},
     {"glGenerateMipmap(GL_TEXTURE_2D)", NOTHING, 0, "picture", "no-mipmaps"},
     {"glActiveTexture(GL_TEXTURE0)", "glUniform1i(glGetUniformLocation(program.name, \"map\"), body.texture)", 0, "picture", "no-texture"},
     {"glEnable(GL_DEPTH_TEST)", NOTHING, 0, "picture", "no-depth-test"},

@@ -174,6 +174,44 @@ inline void InspectUniforms(const SCall& draw, GLuint program)
     }
 }
 
+// Where the block's last member ends. Its size would not do, since that includes padding at the end.
+inline GLint FindBlockEnd(GLuint program, GLint block)
+{
+    GLint end = 0;
+    for (GLuint i = 0, count = GetProgramInteger(program, GL_ACTIVE_UNIFORMS); i < count; ++i)
+    {
+        GLint owner = -1;
+        GLint offset = 0;
+        glGetActiveUniformsiv(program, 1, &i, GL_UNIFORM_BLOCK_INDEX, &owner);
+        glGetActiveUniformsiv(program, 1, &i, GL_UNIFORM_OFFSET, &offset);
+        const GLenum type = GetUniform(program, GLint(i)).type;
+        offset += type == GL_FLOAT_MAT4 ? 64 : type == GL_FLOAT_VEC4 ? 16 : type == GL_FLOAT_VEC3 ? 12 : 4;
+        end = owner == block && offset > end ? offset : end;
+    }
+    return end;
+}
+
+inline void InspectBlockBuffer(const SCall& draw, GLuint buffer, const char* name, GLint needed)
+{
+    GLint size = 0;
+    char bytes[256] = {};
+    const char zeros[sizeof(bytes)] = {};
+    const GLint bound = GetInteger(GL_UNIFORM_BUFFER_BINDING);
+    glBindBuffer(GL_UNIFORM_BUFFER, buffer);
+    glGetBufferParameteriv(GL_UNIFORM_BUFFER, GL_BUFFER_SIZE, &size);
+    glGetBufferSubData(GL_UNIFORM_BUFFER, 0, SDL_min(size, GLint(sizeof(bytes))), bytes);
+    glBindBuffer(GL_UNIFORM_BUFFER, bound);
+    if (size < needed)
+    {
+        Note("block-size", GetFillLine(buffer), "The block \"%s\" needs %d bytes, and its buffer has %d.",
+             name, needed, size);
+    }
+    else if (std::memcmp(bytes, zeros, sizeof(bytes)) == 0)
+    {
+        Note("block-empty", draw.line, "The buffer of the block \"%s\" holds only zeros at this draw.", name);
+    }
+}
+
 inline void InspectBlocks(const SCall& draw, GLuint program)
 {
     const GLint count = g_stage.version >= 31 ? GetProgramInteger(program, GL_ACTIVE_UNIFORM_BLOCKS) : 0;
@@ -185,11 +223,9 @@ inline void InspectBlocks(const SCall& draw, GLuint program)
     {
         char name[128] = "";
         GLint binding = 0;
-        GLint size = 0;
         GLint buffer = 0;
         glGetActiveUniformBlockName(program, i, sizeof(name), nullptr, name);
         glGetActiveUniformBlockiv(program, i, GL_UNIFORM_BLOCK_BINDING, &binding);
-        glGetActiveUniformBlockiv(program, i, GL_UNIFORM_BLOCK_DATA_SIZE, &size);
         glGetIntegeri_v(GL_UNIFORM_BUFFER_BINDING, binding, &buffer);
         if (buffer == 0)
         {
@@ -198,7 +234,7 @@ inline void InspectBlocks(const SCall& draw, GLuint program)
         }
         else
         {
-            RequireBytes(draw, buffer, "uniform", size - 12); // the size may include padding at the end
+            InspectBlockBuffer(draw, buffer, name, FindBlockEnd(program, i));
         }
     }
 }

@@ -24,6 +24,7 @@ constexpr float NEAR_PLANE = 1;
 constexpr float FAR_PLANE = 20;
 constexpr float NEAR_TOP = 0.32F;
 
+// [listing vertex-shader]
 const char* const VERTEX_SHADER = R"(#version 120
 uniform mat4 projection;
 uniform mat4 modelView;
@@ -39,6 +40,7 @@ void main()
     gl_Position = projection * modelView * gl_Vertex;
 }
 )";
+// [end]
 
 const char* const FRAGMENT_SHADER = R"(#version 120
 uniform sampler2D map;

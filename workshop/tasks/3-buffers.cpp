@@ -25,6 +25,7 @@ constexpr float NEAR_PLANE = 1;
 constexpr float FAR_PLANE = 20;
 constexpr float NEAR_TOP = 0.32F;
 
+// [listing vertex-shader]
 const char* const VERTEX_SHADER = R"(#version 120
 uniform mat4 projection;
 uniform mat4 modelView;
@@ -44,6 +45,7 @@ void main()
     gl_Position = projection * modelView * vec4(position, 1.0);
 }
 )";
+// [end]
 
 const char* const FRAGMENT_SHADER = R"(#version 120
 uniform vec3 toSunInView;

@@ -76,6 +76,7 @@ void main()
 }
 )";
 
+// [listing frame-block]
 // The block Frame, byte for byte. The layout std140 would pad a vec3, so there is none.
 struct SFrameBlock
 {
@@ -84,6 +85,7 @@ struct SFrameBlock
     glm::vec4 sunlight;
     glm::vec4 ambient;
 };
+// [end]
 
 // Numbers of our own choice, on which the program and the objects that feed it agree.
 constexpr GLuint POSITION_LOCATION = 0;
@@ -196,7 +198,9 @@ SProgram MakeProgram()
     program.modelView = glGetUniformLocation(program.name, "modelView");
     program.normalMatrix = glGetUniformLocation(program.name, "normalMatrix");
     program.tint = glGetUniformLocation(program.name, "tint");
+    // [listing block-binding]
     glUniformBlockBinding(program.name, glGetUniformBlockIndex(program.name, "Frame"), FRAME_BINDING);
+    // [end]
 
     // glUniform writes to the program in use, which keeps the value.
     glUseProgram(program.name);
@@ -293,9 +297,11 @@ void DrawFrame(const workshop::SView& view, const SProgram& program, GLuint fram
     camera = glm::rotate(camera, glm::radians(view.pitchDegrees), glm::vec3(1, 0, 0));
     camera = glm::rotate(camera, glm::radians(view.yawDegrees), glm::vec3(0, 1, 0));
 
+    // [listing upload-frame]
     const SFrameBlock frame{projection, camera * glm::vec4(view.toSunInWorld, 0), SUNLIGHT, AMBIENT};
     glBindBuffer(GL_UNIFORM_BUFFER, frameUniforms);
     glBufferSubData(GL_UNIFORM_BUFFER, 0, sizeof(frame), &frame);
+    // [end]
 
     glm::mat4 modelView = glm::rotate(camera, glm::radians(TILT_DEGREES), glm::vec3(0, 0, 1));
     modelView = glm::rotate(modelView, glm::radians(view.earthDegrees), glm::vec3(0, 1, 0));
