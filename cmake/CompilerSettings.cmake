@@ -9,6 +9,9 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 if(MSVC)
+    if(MSVC_VERSION LESS 1930)
+        message(FATAL_ERROR "This needs Visual Studio 2022: older compilers refuse the long literals of the maps.")
+    endif()
     add_compile_options(/W4 /utf-8 $<$<BOOL:${LESSON17_WERROR}>:/WX>)
     # For stack traces, as below: lines in every build type, and only the inlining that we ask for.
     # /DEBUG alone would also keep the functions that nothing calls.

@@ -30,7 +30,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # SDL loads these at run time, so dpkg-shlibdeps cannot see them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl1, libgles2, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "libgl1, libegl1, libgles2, libgl1-mesa-dri, libdecor-0-plugin-1-cairo | libdecor-0-plugin-1-gtk")
 # The workshop compiles the student's file.
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, libsdl2-dev, libglew-dev, libglm-dev")
 include(CPack)

@@ -13,10 +13,13 @@ set(quoted_sources
     lesson_17/steps/Steps.cpp libchapter3/gl/ArrayObject.cpp libchapter3/gl/BufferObject.cpp
     libchapter3/mesh/MeshP3NT2.cpp libchapter3/shader/ProgramUniform.cpp libchapter3/shader/ShaderProgram.cpp
     libchapter3/shader/VertexAttribute.cpp)
-add_embedded_files(earth_files ${shaders} ${quoted_sources} lesson_17/steps/calls.json
+# The web page fetches these itself.
+if(NOT EMSCRIPTEN)
+    set(maps res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg)
+endif()
+add_embedded_files(earth_files ${shaders} ${quoted_sources} ${maps} lesson_17/steps/calls.json
     lesson_17/ui/panel.vert lesson_17/ui/panel.frag
-    res/day.jpg res/night.jpg res/clouds.jpg res/water.png res/relief.jpg res/moon.jpg res/stars.txt
-    res/cities.txt res/countries.txt res/text.ttf res/code.ttf)
+    res/stars.txt res/cities.txt res/countries.txt res/text.ttf res/code.ttf)
 
 # All but main, so that the tests and the web page can link it. Each folder adds its own sources.
 add_library(earth STATIC

@@ -3,6 +3,7 @@
 Run it through scripts/benchmark. Contenders take turns, and a figure is the median over the rounds.
 """
 import argparse
+import itertools
 import json
 import math
 import os
@@ -16,11 +17,12 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from PIL import Image
+from PIL import Image, ImageChops, ImageStat
 
 RES = Path(__file__).resolve().parent.parent / "res"
 SCENE = ["lesson_17", "--time", "2026-05-10T17:30Z"]
 PLACE = ["--look-at", "30,12"]
+SMALL = ["--distance", "3", "--fov", "70"]
 CLASSIC = ["--look", "classic"]
 # The globe's radius over the picture's height, at the default distance and angle.
 GLOBE_RADIUS = 0.5 / math.sqrt(15) / math.tan(math.radians(17.5))
@@ -47,6 +49,16 @@ def print_row(name: str, ours: float, theirs: float, unit: str, target: float) -
     print(f"| {name} | {' | '.join(figures)} | {ours / theirs:.3g} | {target:g} | {verdict} |", flush=True)
 
 
+def time_frame(*command: str) -> Callable[[], float]:
+    return lambda: float(json.loads(run([*command, "--benchmark", "200"]).output)["median_ms"])
+
+
+def get_psnr(first: str, second: str) -> float:
+    with Image.open(first) as one, Image.open(second) as other:
+        error = statistics.mean(rms ** 2 for rms in ImageStat.Stat(ImageChops.difference(one, other)).rms)
+    return 10 * math.log10(255 ** 2 / error) if error else math.inf
+
+
 @contextmanager
 def window_manager() -> Iterator[None]:
     quiet = subprocess.DEVNULL
@@ -59,8 +71,9 @@ def window_manager() -> Iterator[None]:
 
 
 class Benchmark:
-    def __init__(self, rounds: int, shim: str) -> None:
+    def __init__(self, rounds: int, shim: str, released: str) -> None:
         self.rounds = rounds
+        self.released = [released, *SCENE[1:]]
         self.shim = shim
 
     def race(self, *contenders: Callable[[], float]) -> list[float]:
@@ -68,12 +81,17 @@ class Benchmark:
         results = [[measure() for measure in contenders] for _ in range(self.rounds + 1)][1:]
         return [statistics.median(column) for column in zip(*results)]
 
-    def frames(self) -> None:
-        def frame(*options: str) -> Callable[[], float]:
-            command = [*SCENE, "--size", "800x600", "--distance", "3", "--fov", "70", "--benchmark", "200"]
-            return lambda: float(json.loads(run([*command, *options]).output)["median_ms"])
+    def first_frame(self, *command: str) -> Callable[[], float]:
+        def measure() -> float:
+            start = time.monotonic()
+            output = run(["env", f"LD_PRELOAD={self.shim}", "SHIM_FRAMES=1", *command]).output
+            return 1000 * (float(output.split()[-1]) - start)
+        return measure
 
-        legacy, classic, real = self.race(frame("--step", "0", "--msaa", "4"), frame(*CLASSIC), frame())
+    def frames(self) -> None:
+        legacy, classic, real = self.race(
+            time_frame(*SCENE, *SMALL, "--step", "0", "--msaa", "4"), time_frame(*SCENE, *SMALL, *CLASSIC),
+            time_frame(*SCENE, *SMALL))
         print_row("Frame, classic look, against step 0 with 4x MSAA", classic, legacy, "ms", 0.65)
         print_row("Frame, real look, against the same", real, legacy, "ms", 0.7)
 
@@ -111,17 +129,61 @@ class Benchmark:
         print_sizes("4K")
 
     def start(self) -> None:
-        def first_frame(*command: str) -> Callable[[], float]:
-            def measure() -> float:
-                start = time.monotonic()
-                output = run(["env", f"LD_PRELOAD={self.shim}", "SHIM_FRAMES=1", *command]).output
-                return 1000 * (float(output.split()[-1]) - start)
-            return measure
-
         square, real, classic = self.race(
-            first_frame("square"), first_frame(*SCENE), first_frame(*SCENE, *CLASSIC))
+            self.first_frame("square"), self.first_frame(*SCENE), self.first_frame(*SCENE, *CLASSIC))
         print_row("First frame, real look, against the square example", real, square, "ms", 2.2)
         print_row("First frame, classic look, against the same", classic, square, "ms", 2.2)
+
+    def release(self) -> None:
+        if not Path(self.released[0]).exists():
+            print("| Commit 62bef6c is not in this checkout, so its rows are left out | | | | | |")
+            return
+        for look in ("real", "classic"):
+            both = [[*scene, "--look", look] for scene in (SCENE, self.released)]
+            ours, theirs = self.race(*(self.first_frame(*command) for command in both))
+            print_row(f"First frame, {look} look, against commit 62bef6c", ours, theirs, "ms", 0.6)
+            ours, theirs = self.race(*(time_frame(*command) for command in both))
+            print_row(f"Frame, {look} look, against the same", ours, theirs, "ms", 1)
+            ours, theirs = (max(run([*command, "--benchmark", "100"]).megabytes for _ in range(self.rounds))
+                            for command in both)
+            print_row(f"Peak memory, {look} look, against the limit (62bef6c: {theirs:.0f} MB)",
+                      ours, 150, "MB", 1)
+
+        # Mountains at a low sun, the lamps of Europe, and the two poles.
+        suns = {"33,85": "15,15", "45,15": "-20,190", "90,0": "23,0", "-90,0": "-23,0"}
+        worst = math.inf
+        for look, size, distance, place in itertools.product(
+                ("real", "classic"), ("400x300", "800x600", "880x660", "1920x1080", "3840x2160"),
+                ("1.1", "2", "4", "12"), suns):
+            view = ["--look", look, "--size", size, "--distance", distance, f"--look-at={place}",
+                    f"--sun={suns[place]}", "--screenshot"]
+            run([*SCENE, *view, "ours.png"])
+            run([*self.released, *view, "theirs.png"])
+            worst = min(worst, get_psnr("ours.png", "theirs.png"))
+        print_row("The least dB allowed, against the worst of 160 views beside 62bef6c", 44, worst, "dB", 1)
+
+    def zoom(self) -> None:
+        def slowest(look: str, clicks: int) -> Callable[[], float]:
+            def measure() -> float:
+                command = ["env", f"LD_PRELOAD={self.shim}", "SHIM_SWAPS=1", *SCENE, "--look", look]
+                with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as program:
+                    window = run(["xdotool", "search", "--sync", "--onlyvisible", "--name", "^Earth"]).output
+                    time.sleep(1)
+                    start = time.monotonic()
+                    run(["xdotool", "mousemove", "--window", window.strip(), "500", "300",
+                         "click", "--repeat", str(clicks), "4"])
+                    time.sleep(4)
+                    program.terminate()
+                    swaps = [float(line) for line in program.communicate()[0].split()]
+                times = [end - begin for begin, end in itertools.pairwise(swaps) if end > start]
+                return max(times) / statistics.median(times[-30:])
+            return measure
+
+        cases = [(look, clicks) for look in ("real", "classic") for clicks in (2, 10)]
+        with window_manager():
+            for (look, clicks), ratio in zip(cases, self.race(*(slowest(*case) for case in cases))):
+                print_row(f"Slowest frame of a zoom by {clicks} clicks, {look} look, against the usual",
+                          ratio, 1, "frames", 3)
 
     def panel(self) -> None:
         def frame(look: str, *action: str) -> Callable[[], float]:
@@ -167,8 +229,6 @@ class Benchmark:
                 print_row(f"CPU time in 10 s while {state}, against one core", used, 10, "s", 0.02)
 
     def memory(self) -> None:
-        peak = max(run([*SCENE, "--benchmark", "100"]).megabytes for _ in range(self.rounds))
-        print_row("Peak memory at the defaults, against the limit", peak, 280, "MB", 1)
         # The peak comes while the maps load, and would hide a leak. So this watches one run, each second.
         sizes = []
         with subprocess.Popen([*SCENE, "--benchmark", "10000"], stdout=subprocess.DEVNULL) as program:
@@ -182,8 +242,8 @@ class Benchmark:
         # libjpeg needs the most for a progressive file with colour at full resolution.
         with Image.open(RES / "day.jpg") as image:
             image.resize((21600, 10800)).save("huge.jpg", progressive=True, subsampling=0)
-        huge = run([*SCENE, "--day-map", "huge.jpg", "--screenshot", "huge.png"]).megabytes
-        print_row("Peak memory with a 21600x10800 map, against the limit", huge, 4000, "MB", 1)
+        huge = run([*SCENE, "--day-map", "huge.jpg", "--distance", "1.1", "--screenshot", "a.png"]).megabytes
+        print_row("Peak memory with a 21600x10800 map from close by, against the limit", huge, 4000, "MB", 1)
 
     def scale(self) -> None:
         maps = []
@@ -204,13 +264,14 @@ class Benchmark:
 
 
 def main() -> None:
-    groups = ["frames", "pictures", "start", "panel", "idle", "memory", "scale"]
+    groups = ["frames", "pictures", "start", "release", "zoom", "panel", "idle", "memory", "scale"]
     parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
     parser.add_argument("--shim", required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--release", required=True, help=argparse.SUPPRESS)
     parser.add_argument("--rounds", type=int, default=7, choices=range(1, 100), metavar="N", help="(7)")
     parser.add_argument("--only", nargs="+", choices=groups, default=groups, help="some of the rows")
     options = parser.parse_args()
-    benchmark = Benchmark(options.rounds, options.shim)
+    benchmark = Benchmark(options.rounds, options.shim, options.release)
     print(f"{os.cpu_count()} cores, {json.loads(run(['lesson_17', '--info']).output)['renderer']}\n")
     print("| Measure | Ours | Baseline | Ratio | Target | |\n|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:

@@ -11,6 +11,7 @@ build_packages=(
     libboost-program-options-dev libboost-stacktrace-dev
     libjpeg-dev libpng-dev libtiff-dev libstb-dev zlib1g-dev libpugixml-dev libutf8proc-dev
     libegl1 libgles2 libgl1-mesa-dri
+    libdecor-0-plugin-1-cairo # on GNOME's Wayland and on Weston, the window's frame
 )
 
 name_packages_for_other_systems() {
@@ -78,10 +79,11 @@ build() {
     cmake --build "$folder" --parallel "$jobs" ${1:+--target} "$@" | sed '/^ninja: no work to do/d'
 } >&2
 
-# Builds the programs in build/, and puts them on the PATH.
+# Builds the programs in build/, and puts them on the PATH. CMake remembers any cmake_options.
+cmake_options=()
 build_programs() {
     require_packages "${build_packages[@]}" "$@"
-    configure "$root/build"
+    configure "$root/build" ${cmake_options[@]+"${cmake_options[@]}"}
     build "$root/build"
     PATH=$root/build/bin:$PATH
 }

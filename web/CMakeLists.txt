@@ -30,6 +30,7 @@ add_executable(globe
     program/Bindings.cpp
     program/Controls.cpp
     program/Globe.cpp
+    program/Maps.cpp
     program/Missing.cpp
     program/StepCode.cpp
     program/WebGl.cpp

@@ -3,3 +3,7 @@ target_sources(earth PRIVATE
     MapImages.cpp
     MapPlacement.cpp
     ShaderFolder.cpp)
+
+if(NOT EMSCRIPTEN)
+    target_sources(earth PRIVATE BuiltInMaps.cpp)
+endif()

@@ -14,6 +14,8 @@ struct SEarthMaps
     CTexture2D night;
 };
 
+// Names the texture, and has it go round the globe.
+void PrepareForMap(CTexture2D& texture, const SMapImage& map);
 // Fills the texture, which must be empty, and gives it back.
 CTexture2D UploadMap(SMapImage map, CTexture2D texture = {});
 

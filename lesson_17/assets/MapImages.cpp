@@ -1,11 +1,10 @@
 #include "MapImages.h"
 
-#include "EmbeddedFiles.h"
+#include "BuiltInMaps.h"
 #include "MapPlacement.h"
 
 #include <algorithm>
 #include <glm/common.hpp>
-#include <libchapter3/base/Log.h>
 #include <libchapter3/base/Pipes.h>
 #include <libchapter3/image/Resample.h>
 #include <sstream>
@@ -14,9 +13,14 @@ namespace earth
 {
 namespace
 {
-std::string NameMap(const MapPath& path, std::string_view builtIn)
+std::string NameMap(const SMapFile& map)
 {
-    return path ? CPipe::GetName(path->path, CPipe::End::Reading) : std::string(builtIn);
+    return CPipe::GetName(map.path, CPipe::End::Reading);
+}
+
+size_t GetArea(glm::ivec2 size)
+{
+    return size_t(size.x) * size_t(size.y);
 }
 
 std::string DescribeExtent(const SGeoExtent& extent)
@@ -27,31 +31,49 @@ std::string DescribeExtent(const SGeoExtent& extent)
     return text.str();
 }
 
-CImage LoadUsersMap(const SMapFile& map, PixelFormat format)
+// The first level alone. Whatever the decoder could not leave out is halved away.
+SMapImage StartMap(std::string name, CImage image, glm::ivec2 wholeSize, int rows)
 {
-    auto [image, facts] = map.isPipe ? ReadImagePipe(map.path, format) : ReadImageFile(map.path, format);
-    const SGeoExtent extent = FindMapExtent(map, image.GetSize(), facts);
-    return PlaceOnGlobe(std::move(image), extent);
+    while (CountRows(image.GetSize() / 2) >= std::max(rows, 1))
+    {
+        image = HalveImage(image.GetView());
+    }
+    SMapImage map{.name = std::move(name), .wholeSize = wholeSize};
+    map.levels.push_back(std::move(image));
+    return map;
 }
 
-CImage LoadMapFile(const MapPath& path, std::string_view builtIn, PixelFormat format)
+SMapImage FinishMap(SMapImage map)
 {
-    if (!path)
-    {
-        return DecodeBuiltInMap(builtIn, format);
-    }
-    if (!path->keptImage)
-    {
-        return LoadUsersMap(*path, format);
-    }
-    CImage& kept = *path->keptImage;
-    if (kept.GetSize() == glm::ivec2(0))
-    {
-        kept = LoadUsersMap(*path, format);
-    }
-    CImage copy(kept.GetSize(), format);
-    std::copy(kept.GetRow(0), kept.GetRow(kept.GetSize().y), copy.GetRow(0));
-    return copy;
+    map.levels = MakeMipmaps(std::move(map.levels.front()));
+    return map;
+}
+
+SMapImage ReadBuiltInMap(std::string name, std::string_view fileName, PixelFormat format, int rows)
+{
+    const SBuiltInMap builtIn = FindBuiltInMap(fileName);
+    const ByteSpan content(reinterpret_cast<const std::uint8_t*>(builtIn.content.data()),
+                           builtIn.content.size());
+    SImageFile file = ReadImageBytes(content, fileName, format, {2 * rows, rows});
+    return StartMap(std::move(name), std::move(file.image), file.wholeSize * builtIn.divisor, rows);
+}
+
+SMapImage ReadUsersMap(const SMapFile& map, PixelFormat format, int rows)
+{
+    const std::string name = NameMap(map);
+    // A map is turned by whole pixels, so those must be fine.
+    const glm::ivec2 enough = map.westDegrees == -180 ? glm::ivec2(2 * rows, rows) : WHOLE_IMAGE;
+    SImageFile file = !map.isPipe          ? ReadImageFile(map.path, format, enough)
+                      : map.piped->empty() ? ReadImagePipe(map.path, format, enough, map.piped.get())
+                                           : ReadImageBytes(*map.piped, name, format, enough);
+    std::vector<std::string> notes;
+    const SGeoExtent extent = FindMapExtent(map, file, notes);
+    const glm::ivec2 divisor = file.wholeSize / file.image.GetSize();
+    CImage placed = PlaceOnGlobe(std::move(file.image), extent);
+    const glm::ivec2 wholeSize = placed.GetSize() * divisor;
+    SMapImage read = StartMap(name, std::move(placed), wholeSize, rows);
+    read.notes = std::move(notes);
+    return read;
 }
 
 CImage ExtractChannel(const CImage& redGreen, int channel)
@@ -60,18 +82,21 @@ CImage ExtractChannel(const CImage& redGreen, int channel)
     CImage grey(size, PixelFormat::Grey);
     const std::uint8_t* from = redGreen.GetRow(0) + channel;
     std::uint8_t* to = grey.GetRow(0);
-    for (size_t i = 0; i < size_t(size.x) * size.y; ++i)
+    for (size_t i = 0, count = GetArea(size); i < count; ++i)
     {
         to[i] = from[2 * i];
     }
     return grey;
 }
 
+glm::ivec2 ChooseFiner(glm::ivec2 size, glm::ivec2 other)
+{
+    return GetArea(size) >= GetArea(other) ? size : other;
+}
+
 CImage PackChannels(CImage red, CImage green)
 {
-    // The finer of the two sets the size.
-    const auto getArea = [](const CImage& image) { return size_t(image.GetSize().x) * image.GetSize().y; };
-    const glm::ivec2 size = (getArea(red) >= getArea(green) ? red : green).GetSize();
+    const glm::ivec2 size = ChooseFiner(red.GetSize(), green.GetSize());
     for (CImage* image : {&red, &green})
     {
         if (image->GetSize() != size)
@@ -83,7 +108,7 @@ CImage PackChannels(CImage red, CImage green)
     const std::uint8_t* reds = red.GetRow(0);
     const std::uint8_t* greens = green.GetRow(0);
     std::uint8_t* to = packed.GetRow(0);
-    for (size_t i = 0, count = getArea(packed); i < count; ++i)
+    for (size_t i = 0, count = GetArea(size); i < count; ++i)
     {
         to[2 * i] = reds[i];
         to[2 * i + 1] = greens[i];
@@ -92,9 +117,16 @@ CImage PackChannels(CImage red, CImage green)
 }
 } // namespace
 
-SGeoExtent FindMapExtent(const SMapFile& map, glm::ivec2 size, const SImageFacts& facts)
+int CountRows(glm::ivec2 size)
 {
-    const std::string name = NameMap(map, {});
+    return std::min(size.x / 2, size.y);
+}
+
+SGeoExtent FindMapExtent(const SMapFile& map, const SImageFile& file, std::vector<std::string>& notes)
+{
+    const std::string name = NameMap(map);
+    const SImageFacts& facts = file.facts;
+    const glm::ivec2 size = file.wholeSize;
     if (!facts.otherGrid.empty())
     {
         throw std::runtime_error("cannot use " + name + ": " + facts.otherGrid +
@@ -102,25 +134,19 @@ SGeoExtent FindMapExtent(const SMapFile& map, glm::ivec2 size, const SImageFacts
     }
     for (const std::string& note : facts.notes)
     {
-        Log(std::string("note: ").append(name).append(": ").append(note));
+        notes.push_back(std::string("note: ").append(name).append(": ").append(note));
     }
     if (facts.extent && !CoversGlobe(*facts.extent, size))
     {
-        Log("warning: " + name + " covers only a region, " + DescribeExtent(*facts.extent) +
-            "; the rest is black");
+        notes.push_back("warning: " + name + " covers only a region, " + DescribeExtent(*facts.extent) +
+                        "; the rest is black");
     }
     if (!facts.extent && std::abs(size.x - 2 * size.y) > 1)
     {
-        Log("warning: " + name + " is " + DescribeSize(size) +
-            ", not 2:1 as an equirectangular map is; it is stretched over the globe");
+        notes.push_back("warning: " + name + " is " + DescribeSize(size) +
+                        ", not 2:1 as an equirectangular map is; it is stretched over the globe");
     }
     return facts.extent.value_or(SGeoExtent{map.westDegrees, map.westDegrees + 360});
-}
-
-CImage DecodeBuiltInMap(std::string_view name, PixelFormat format)
-{
-    const std::string_view content = FindEmbeddedFile(name);
-    return DecodeImage({reinterpret_cast<const std::uint8_t*>(content.data()), content.size()}, name, format);
 }
 
 std::vector<CImage> MakeMipmaps(CImage image)
@@ -134,17 +160,6 @@ std::vector<CImage> MakeMipmaps(CImage image)
     return levels;
 }
 
-void SMapSettings::KeepPipedMaps()
-{
-    for (MapPath* map : {&day, &night, &surface, &cloud, &water})
-    {
-        if (*map && (*map)->isPipe)
-        {
-            (*map)->keptImage = std::make_shared<CImage>();
-        }
-    }
-}
-
 bool SMapSettings::ReadsPipe(const std::optional<std::filesystem::path>& pipe) const
 {
     const auto maps = {&day, &night, &surface, &cloud, &water, &height};
@@ -153,24 +168,36 @@ bool SMapSettings::ReadsPipe(const std::optional<std::filesystem::path>& pipe) c
     });
 }
 
-SMapImage LoadDayMap(const MapPath& path)
+SMapImage LoadBuiltInMap(std::string name, std::string_view file, PixelFormat format, int rows)
 {
-    return {NameMap(path, "the day map"), MakeMipmaps(LoadMapFile(path, "res/day.jpg", PixelFormat::Rgba))};
+    return FinishMap(ReadBuiltInMap(std::move(name), file, format, rows));
 }
 
-SMapImage LoadNightMap(const MapPath& path)
+SMapImage LoadDayMap(const MapPath& path, int rows)
 {
-    return {NameMap(path, "the night map"),
-            MakeMipmaps(LoadMapFile(path, "res/night.jpg", PixelFormat::Rgba))};
+    return path ? FinishMap(ReadUsersMap(*path, PixelFormat::Rgba, rows))
+                : LoadBuiltInMap("the day map", "res/day.jpg", PixelFormat::Rgba, rows);
 }
 
-SMapImage LoadSurfaceMap(const SMapSettings& settings)
+SMapImage LoadNightMap(const MapPath& path, int rows)
 {
-    const CImage both =
-        settings.surface ? LoadMapFile(settings.surface, {}, PixelFormat::RedGreen) : CImage();
+    return path ? FinishMap(ReadUsersMap(*path, PixelFormat::Rgba, rows))
+                : LoadBuiltInMap("the night map", "res/night.jpg", PixelFormat::Rgba, rows);
+}
+
+SMapImage LoadSurfaceMap(const SMapSettings& settings, int rows)
+{
+    const SMapImage both = settings.surface ? ReadUsersMap(*settings.surface, PixelFormat::RedGreen, rows)
+                                            : SMapImage{"the map of clouds and water"};
+    SMapImage packed{.name = both.name, .notes = both.notes};
     const auto loadChannel = [&](const MapPath& path, std::string_view builtIn, int channel) {
-        return path || !settings.surface ? LoadMapFile(path, builtIn, PixelFormat::Grey)
-                                         : ExtractChannel(both, channel);
+        SMapImage map = path                ? ReadUsersMap(*path, PixelFormat::Grey, rows)
+                        : !settings.surface ? ReadBuiltInMap({}, builtIn, PixelFormat::Grey, rows)
+                                            : StartMap({}, ExtractChannel(both.levels.front(), channel),
+                                                       both.wholeSize, rows);
+        packed.wholeSize = ChooseFiner(packed.wholeSize, map.wholeSize);
+        packed.notes.insert(packed.notes.end(), map.notes.begin(), map.notes.end());
+        return std::move(map.levels.front());
     };
     CImage clouds({1, 1}, PixelFormat::Grey);
     *clouds.GetRow(0) = 0;
@@ -178,22 +205,24 @@ SMapImage LoadSurfaceMap(const SMapSettings& settings)
     {
         clouds = loadChannel(settings.cloud, "res/clouds.jpg", 0);
     }
-    CImage packed = PackChannels(std::move(clouds), loadChannel(settings.water, "res/water.png", 1));
-    return {NameMap(settings.surface, "the map of clouds and water"), MakeMipmaps(std::move(packed))};
+    packed.levels =
+        MakeMipmaps(PackChannels(std::move(clouds), loadChannel(settings.water, "res/water.png", 1)));
+    return packed;
+}
+
+glm::ivec2 FitToLimit(glm::ivec2 size, int limit)
+{
+    const double scale = std::min(double(limit) / std::max(size.x, size.y), 1.0);
+    return glm::max(glm::ivec2(glm::round(glm::dvec2(size) * scale)), 1);
 }
 
 void FitMapToLimit(SMapImage& map, int limit)
 {
-    const glm::ivec2 size = map.levels.front().GetSize();
-    const int longest = std::max(size.x, size.y);
-    if (longest <= limit)
+    const glm::ivec2 fitted = FitToLimit(map.levels.front().GetSize(), limit);
+    if (fitted == map.levels.front().GetSize())
     {
         return;
     }
-    const glm::ivec2 fitted =
-        glm::max(glm::ivec2(glm::round(glm::dvec2(size) * double(limit) / double(longest))), 1);
-    Log("note: " + map.name + " is " + DescribeSize(size) + "; scaling it down to " + DescribeSize(fitted) +
-        ", as this driver's textures end at " + std::to_string(limit) + " a side");
     // Each image goes as soon as it can: together they may be gigabytes.
     map.levels.resize(1);
     CImage scaled = ResizeImage(map.levels.front().GetView(), fitted);

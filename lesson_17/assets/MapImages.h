@@ -22,8 +22,7 @@ struct SMapFile
     std::filesystem::path path;
     double westDegrees; // the longitude of the left edge, unless the file gives its extent
     bool isPipe = false;
-    // A pipe gives its map once. If this is there, the map is kept in it for the next load.
-    std::shared_ptr<CImage> keptImage;
+    std::shared_ptr<Bytes> piped = std::make_shared<Bytes>(); // a pipe gives its file once, so it is kept
 };
 
 // None means the built-in map.
@@ -40,31 +39,37 @@ struct SMapSettings
     bool hasClouds = true;
     double westDegrees = -180; // for each map that the user gives
 
-    // For a window, which loads its maps again for each new context.
-    void KeepPipedMaps();
     // Whether a map comes from this pipe, or else from any.
     bool ReadsPipe(const std::optional<std::filesystem::path>& pipe = std::nullopt) const;
 };
 
 struct SMapImage
 {
-    std::string name;           // for messages
-    std::vector<CImage> levels; // the map and its mipmaps
+    std::string name;               // for messages
+    std::vector<CImage> levels;     // the map, perhaps at a fraction of its size, and its mipmaps
+    glm::ivec2 wholeSize{0};        // of the map as its file has it
+    std::vector<std::string> notes; // that the user should be told
 };
 
+// Detail is counted in rows from pole to pole, with twice as many columns.
+constexpr int ALL_ROWS = INT_MAX / 2;
+int CountRows(glm::ivec2 size);
+
+// Each gives the smallest mipmap level that has that many rows, and those below it.
 // These throw, with the path and the cause.
-SMapImage LoadDayMap(const MapPath& path);
-SMapImage LoadNightMap(const MapPath& path);
+SMapImage LoadDayMap(const MapPath& path, int rows);
+SMapImage LoadNightMap(const MapPath& path, int rows);
 // Cloud cover in red, water in green.
-SMapImage LoadSurfaceMap(const SMapSettings& settings);
+SMapImage LoadSurfaceMap(const SMapSettings& settings, int rows);
+SMapImage LoadBuiltInMap(std::string name, std::string_view file, PixelFormat format, int rows);
 
 // The parts of those, for other kinds of map.
-CImage DecodeBuiltInMap(std::string_view name, PixelFormat format);
-// Where the user's map lies. Logs what the user should know of it, and throws if it cannot be placed.
-SGeoExtent FindMapExtent(const SMapFile& map, glm::ivec2 size, const SImageFacts& facts);
+// Where the user's map lies. Adds what the user should know of it, and throws if it cannot be placed.
+SGeoExtent FindMapExtent(const SMapFile& map, const SImageFile& file, std::vector<std::string>& notes);
 std::vector<CImage> MakeMipmaps(CImage image);
 
-// Scales the map down, and says so, if a side is longer than the limit.
+// The size, scaled down if a side is longer than the limit; and the same for a map.
+glm::ivec2 FitToLimit(glm::ivec2 size, int limit);
 void FitMapToLimit(SMapImage& map, int limit);
 
 } // namespace earth

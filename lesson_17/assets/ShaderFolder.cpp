@@ -47,13 +47,17 @@ CShaderFolder::CShaderFolder(std::optional<std::filesystem::path> folder)
 
 CShaderProgram CShaderFolder::MakeProgram(const std::string& name, std::vector<std::string> defines)
 {
-    // Stored copies of the real look have flat varyings, and the built-in half of a pair must match them.
-    if (m_folder)
-    {
-        defines.emplace_back("UNVARYING flat");
-    }
     const SShaderFile vertex = Read(name + ".vert");
     const SShaderFile fragment = Read(name + ".frag");
+    // Older copies of the real look have flat varyings, and the built-in half of a pair must match them.
+    if (name.starts_with("real/"))
+    {
+        Read("real/surface.glsl"); // the one included file that has any
+        if (Mentions("flat ") || Mentions("flat\t"))
+        {
+            defines.emplace_back("UNVARYING flat");
+        }
+    }
     const auto include = [this](const std::string& included) { return Read(included); };
     return {
         vertex, fragment, {std::move(defines), include, std::filesystem::path(name).parent_path().string()}};
@@ -99,6 +103,15 @@ SShaderFile CShaderFolder::Read(const std::string& name)
         throw CShaderError(failure);
     }
     return {(m_folder ? "built-in shaders/" : "shaders/") + name, std::string(content)};
+}
+
+bool CShaderFolder::Mentions(std::string_view words) const
+{
+    return std::any_of(m_used.begin(), m_used.end(), [words](const auto& entry) {
+        std::string text = entry.second.value_or("");
+        std::erase(text, '\0'); // of UTF-16
+        return text.find(words) != std::string::npos;
+    });
 }
 
 void CShaderFolder::WarnIfUnused() const

@@ -25,6 +25,9 @@ public:
     // Whether the user's folder has this file, and not merely as a copy of the built-in one.
     bool HasEdited(const std::string& name);
 
+    // Whether a file of the user's that has been read would show how many texels a map has.
+    bool CountsTexels() const { return Mentions("textureSize") || Mentions("texelFetch"); }
+
     // Says so if every file so far has come from the built-in set: the folder may be the wrong one.
     void WarnIfUnused() const;
 
@@ -35,6 +38,7 @@ private:
     using Contents = std::map<std::filesystem::path, std::optional<std::string>>;
 
     std::optional<SShaderFile> ReadOwn(const std::string& name, std::string& failure);
+    bool Mentions(std::string_view words) const; // in a file of the user's that has been read
 
     std::optional<std::filesystem::path> m_folder;
     // The text itself is compared. That sees a save by rename, and one within a tick of the file clock.

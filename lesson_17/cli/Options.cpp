@@ -105,10 +105,6 @@ SOptions ParseOptions(const OptionValues& values)
         }
     }
     options.view.scene = CScene(options.start);
-    if (options.task == Task::Window)
-    {
-        options.view.maps.KeepPipedMaps();
-    }
     return options;
 }
 

@@ -1,60 +1,32 @@
 #pragma once
-#include "LookSettings.h"
+#include "MapLoader.h"
 #include "Threads.h"
+#include "View.h"
 
-#include <lesson_17/assets/MapImages.h>
 #include <lesson_17/assets/ShaderFolder.h>
-#include <lesson_17/real/RealLook.h>
-#include <lesson_17/real/Relief.h>
+#include <lesson_17/real/ScatteringTable.h>
 
 namespace earth
 {
 
-// The maps, decoding on other threads while the context comes up.
-struct SLoadingMaps
-{
-    explicit SLoadingMaps(const SMapSettings& maps)
-        : day(std::async(GetBackgroundPolicy(), LoadDayMap, maps.day))
-        , surface(std::async(GetBackgroundPolicy(), LoadSurfaceMap, maps))
-        , night(std::async(GetBackgroundPolicy(), LoadNightMap, maps.night))
-    {
-    }
-
-    // Returns once all are there, or throws what went wrong.
-    void Wait()
-    {
-        for (std::future<SMapImage>* map : {&day, &surface, &night})
-        {
-            std::promise<SMapImage> loaded;
-            loaded.set_value(map->get());
-            *map = loaded.get_future();
-        }
-    }
-
-    std::future<SMapImage> day;
-    std::future<SMapImage> surface;
-    std::future<SMapImage> night;
-};
-
-// What the looks are made from. None of it needs GL, so it outlives a context.
+// What the looks are made from. None of it needs GL, so it gets ready while the context comes up.
 struct SAssets
 {
-    SAssets(const SMapSettings& mapSettings, const SLookSettings& looks)
-        : shaders(looks.shaderFolder)
-        , maps(mapSettings)
-        , hasUsersRelief(mapSettings.height.has_value())
+    SAssets(const SView& view, glm::ivec2 likelySize)
+        : shaders(view.looks.shaderFolder)
+        , rows(CountRowsNeeded(view.scene.MakeFrame(likelySize)))
+        // The user's heights are refused at once if they are bad, even if this look does not show them.
+        , maps(view.maps, {rows, view.looks.ShowsRelief() || view.maps.height})
     {
-        const auto when = [&](bool isShown) {
-            return looks.look == Look::Real && isShown ? GetBackgroundPolicy() : std::launch::deferred;
-        };
-        real.relief = std::async(when(looks.real.hasRelief), LoadRelief, mapSettings.height);
-        real.scattering = std::async(when(looks.real.hasAtmosphere), ComputeScatteringTable);
+        const bool showsAir = view.looks.look == Look::Real && view.looks.real.hasAtmosphere;
+        scattering =
+            std::async(showsAir ? GetBackgroundPolicy() : std::launch::deferred, ComputeScatteringTable);
     }
 
     CShaderFolder shaders;
-    SLoadingMaps maps;
-    SRealData real;
-    bool hasUsersRelief;
+    int rows; // that the latest frame needed of the maps
+    CMapLoader maps;
+    std::shared_future<SScatteringTable> scattering;
 };
 
 } // namespace earth

@@ -1,6 +1,9 @@
 target_sources(earth PRIVATE
     Background.cpp
     Looks.cpp
+    MapLoader.cpp
+    MapTextures.cpp
+    MapTransfer.cpp
     Wireframe.cpp)
 
 if(NOT EMSCRIPTEN)

@@ -39,6 +39,7 @@ struct SLookSettings
         step = newStep;
     }
     bool IsAtStep(int some) const { return look == Look::Classic && step == some; }
+    bool ShowsRelief() const { return look == Look::Real && real.hasRelief; }
     bool IsTransparent() const { return background && background->a == 0; }
     bool IsLegacy() const { return GetStepInForce().IsLegacy(); }
     // The real look goes on from the classic one, and needs what that needs.

@@ -26,20 +26,20 @@ void RequireContextFor(const SLookSettings& settings)
     }
 }
 
-std::unique_ptr<ILook> MakeShadedLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps,
+std::unique_ptr<ILook> MakeShadedLook(const SLookSettings& settings, SAssets& assets, const SRealMaps& maps,
                                       SStepShaders& shaders)
 {
     if (settings.look == Look::Real)
     {
         return std::make_unique<CRealLook>(assets.shaders, maps, settings.real, !settings.background,
-                                           assets.real);
+                                           assets.scattering);
     }
     return MakeStepLook({settings.step, settings.smoothsEdge, settings.slices, settings.layers},
                         assets.shaders, maps, shaders);
 }
 } // namespace
 
-std::unique_ptr<ILook> MakeLook(const SLookSettings& settings, SAssets& assets, const SEarthMaps& maps,
+std::unique_ptr<ILook> MakeLook(const SLookSettings& settings, SAssets& assets, const SRealMaps& maps,
                                 SStepShaders& shaders)
 {
     RequireContextFor(settings);

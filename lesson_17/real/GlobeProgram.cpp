@@ -5,7 +5,7 @@
 namespace earth
 {
 
-CGlobeProgram::CGlobeProgram(CShaderProgram program, const SEarthMaps& maps)
+CGlobeProgram::CGlobeProgram(CShaderProgram program, const SRealMaps& maps)
     : m_maps(maps)
     , m_context(std::move(program), maps)
 {
@@ -26,6 +26,12 @@ void CGlobeProgram::Draw(const SFrame& frame, const SSky& sky, const SSphereShap
     m_eyeInEarth.Set(worldToEarth * frame.eyeInWorld);
     m_focalLength.Set(frame.focalLengthPixels);
     m_mapHeights.Set(glm::vec3(m_maps.day.GetSize().y, m_maps.surface.GetSize().y, m_maps.night.GetSize().y));
+    m_wholeHeights.Set(glm::vec2(m_maps.wholeDayRows, m_maps.wholeReliefRows));
+    if (m_maps.relief)
+    {
+        m_maps.relief->Bind(RELIEF_UNIT);
+        m_reliefHeight.Set(float(m_maps.relief->GetSize().y));
+    }
     if (sky.moon)
     {
         m_moonInEarth.Set(worldToEarth * glm::vec3(sky.moon->inWorld));

@@ -3,7 +3,7 @@
 namespace earth
 {
 
-CGlobePrograms::CGlobePrograms(CShaderFolder& shaders, const SEarthMaps& maps, const SRealSettings& settings)
+CGlobePrograms::CGlobePrograms(CShaderFolder& shaders, const SRealMaps& maps, const SRealSettings& settings)
     : m_shaders(shaders)
     , m_maps(maps)
     , m_settings(settings)

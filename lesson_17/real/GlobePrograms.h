@@ -24,13 +24,13 @@ struct SGlobeVariant
 class CGlobePrograms
 {
 public:
-    CGlobePrograms(CShaderFolder& shaders, const SEarthMaps& maps, const SRealSettings& settings);
+    CGlobePrograms(CShaderFolder& shaders, const SRealMaps& maps, const SRealSettings& settings);
 
     CGlobeProgram& Get(SGlobeVariant variant);
 
 private:
     CShaderFolder& m_shaders;
-    const SEarthMaps& m_maps;
+    const SRealMaps& m_maps;
     SRealSettings m_settings;
     std::map<SGlobeVariant, CGlobeProgram> m_programs;
 };

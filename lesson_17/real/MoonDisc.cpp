@@ -25,7 +25,7 @@ void CMoonDisc::Draw(const SFrame& frame, const SSky& sky)
     const CDebugGroup pass("Moon");
     if (!m_map)
     {
-        m_map = UploadMap({"the Moon", MakeMipmaps(DecodeBuiltInMap("res/moon.jpg", PixelFormat::Grey))});
+        m_map = UploadMap(LoadBuiltInMap("the Moon", "res/moon.jpg", PixelFormat::Grey, ALL_ROWS));
     }
     m_map->Bind(0);
     CProgramRenderer3D renderer(m_program);

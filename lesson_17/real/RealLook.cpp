@@ -1,7 +1,6 @@
 #include "RealLook.h"
 
 #include "Constants.h"
-#include "Relief.h"
 #include "Zones.h"
 
 #include <algorithm>
@@ -37,8 +36,8 @@ TextureHandle UploadScatteringTable(const SScatteringTable& table)
 }
 } // namespace
 
-CRealLook::CRealLook(CShaderFolder& shaders, const SEarthMaps& maps, const SRealSettings& settings,
-                     bool hasSky, const SRealData& data)
+CRealLook::CRealLook(CShaderFolder& shaders, const SRealMaps& maps, const SRealSettings& settings,
+                     bool hasSky, const std::shared_future<SScatteringTable>& scattering)
     : m_programs(shaders, maps, settings)
     , m_hasMoon(settings.hasMoon)
     , m_shell(MakeSphere(SLICES, SLICES / 2))
@@ -58,11 +57,7 @@ CRealLook::CRealLook(CShaderFolder& shaders, const SEarthMaps& maps, const SReal
     }
     if (settings.hasAtmosphere)
     {
-        m_scattering = UploadScatteringTable(data.scattering.get());
-    }
-    if (settings.hasRelief)
-    {
-        m_relief = UploadRelief(data.relief.get());
+        m_scattering = UploadScatteringTable(scattering.get());
     }
 }
 
@@ -105,7 +100,6 @@ void CRealLook::DrawEarth(const SFrame& frame, const SSky& sky)
     const CDebugGroup pass("Earth and air");
     const SSphereShape shape = GetShape(frame);
     m_grain.Bind(CGlobeProgram::GRAIN_UNIT);
-    m_relief.Bind(CGlobeProgram::RELIEF_UNIT);
     glActiveTexture(GL_TEXTURE0 + CGlobeProgram::SCATTERING_UNIT);
     glBindTexture(GL_TEXTURE_3D, m_scattering.Get());
     const bool isClose =

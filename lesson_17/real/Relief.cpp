@@ -58,38 +58,24 @@ CImage FindSlopes(const SImageFacts& facts, glm::ivec2 size, const SGeoExtent& e
     return slopes;
 }
 
-CImage LoadUsersRelief(const SMapFile& heights)
+SMapImage LoadUsersRelief(const SMapFile& heights)
 {
     SImageFile file = ReadImageSamples(heights.path);
     file.facts.notes.clear(); // they are about showing the numbers as greys
-    const glm::ivec2 size = file.image.GetSize();
-    const SGeoExtent extent = FindMapExtent(heights, size, file.facts);
-    CImage slopes = PlaceOnGlobe(FindSlopes(file.facts, size, extent), extent);
+    SMapImage relief{"relief"};
+    const SGeoExtent extent = FindMapExtent(heights, file, relief.notes);
+    CImage slopes = PlaceOnGlobe(FindSlopes(file.facts, file.wholeSize, extent), extent);
     std::replace(slopes.GetRow(0), slopes.GetRow(slopes.GetSize().y), std::uint8_t(0), FLAT);
-    return slopes;
+    relief.wholeSize = slopes.GetSize();
+    relief.levels = MakeMipmaps(std::move(slopes));
+    return relief;
 }
 } // namespace
 
-SMapImage LoadRelief(const MapPath& heights)
+SMapImage LoadRelief(const MapPath& heights, int rows)
 {
-    return {"relief", MakeMipmaps(heights ? LoadUsersRelief(*heights)
-                                          : DecodeBuiltInMap("res/relief.jpg", PixelFormat::RedGreen))};
-}
-
-CTexture2D UploadRelief(const SMapImage& relief)
-{
-    CTexture2D texture;
-    texture.SetLabel(relief.name);
-    texture.SetWrap(TextureWrap::Repeat, TextureWrap::ClampToEdge);
-    int level = 0;
-    for (const CImage& image : relief.levels)
-    {
-        if (std::max(image.GetSize().x, image.GetSize().y) <= GetDriverInfo().maxTextureSize)
-        {
-            texture.Upload(image, level++);
-        }
-    }
-    return texture;
+    return heights ? LoadUsersRelief(*heights)
+                   : LoadBuiltInMap("relief", "res/relief.jpg", PixelFormat::RedGreen, rows);
 }
 
 } // namespace earth

@@ -31,6 +31,7 @@ std::string RunBenchmark(const SOptions& options, std::chrono::steady_clock::tim
     SSession session(options);
     CWindow& window = *session.window;
     CStage stage(session.view.scene, SuitLooksToSamples(options.view, window.GetSamples()), session.assets);
+    stage.PrepareFor(window.GetPixelSize());
     CBenchmarkClient client(stage.GetClient());
     window.SetClient(&client);
     window.SetFrameRateCapped(false);

@@ -56,27 +56,25 @@ bool CLiveStage::Follow()
 
 void CLiveStage::ChangeLook(const SView& wanted)
 {
-    std::optional<CTexture2D> surface;
+    std::optional<SMapImage> surface;
     if (wanted.maps.hasClouds != m_shown.maps.hasClouds)
     {
-        surface = UploadMap(LoadSurfaceMap(wanted.maps));
+        surface = LoadSurfaceMap(wanted.maps, m_stage->GetNeeds().rows);
     }
     m_stage->SetLook(wanted.looks);
     if (surface)
     {
-        m_stage->GetMaps().surface = std::move(*surface);
+        m_stage->GetMaps().Replace(Map::Surface, std::move(*surface));
+        m_session.assets.maps.SetSettings(wanted.maps);
     }
     m_shown = wanted;
 }
 
 void CLiveStage::ChangeContext(const SView& wanted)
 {
-    // The maps are read again first, so that a file which has gone costs nothing.
-    SAssets& assets = m_session.assets;
-    assets.maps = SLoadingMaps(wanted.maps);
-    if (!Attempt("The step and the profile stay as they were.", [&] { assets.maps.Wait(); }))
+    if (m_stage)
     {
-        return;
+        m_stage->GetMaps().GiveBack();
     }
     m_stage.reset();
     m_beforeNewContext();
@@ -91,13 +89,16 @@ void CLiveStage::ChangeContext(const SView& wanted)
 
     const auto openContext = [&](const SView& view) {
         m_session.window->ReplaceContext(view.GetProfile(), ChooseMode(view));
+        const SMapSettings maps = m_shown.maps; // those that were given back
         m_shown = view;
+        m_shown.maps = maps;
     };
     if (!Attempt("The step and the profile stay as they were.", [&] { openContext(wanted); }))
     {
         openContext(SView(m_shown));
     }
-    Attempt("So nothing is drawn.", [&] { m_stage.emplace(m_session.view.scene, m_shown.looks, assets); });
+    Attempt("So nothing is drawn.",
+            [&] { m_stage.emplace(m_session.view.scene, m_shown.looks, m_session.assets); });
 }
 
 bool CLiveStage::ReloadShadersIfSaved()
@@ -126,7 +127,7 @@ void CLiveStage::ReloadShaders()
 void CLiveStage::StartLoadingDayMap(const std::filesystem::path& path)
 {
     m_droppedFile = SMapFile(path, m_shown.maps.westDegrees);
-    m_droppedMap = std::async(std::launch::async, LoadDayMap, m_droppedFile);
+    m_droppedMap = std::async(std::launch::async, LoadDayMap, m_droppedFile, m_session.assets.rows);
 }
 
 bool CLiveStage::TakeDayMapIfLoaded()
@@ -138,10 +139,19 @@ bool CLiveStage::TakeDayMapIfLoaded()
     }
     m_problem.clear();
     Attempt("The day map stays as it was.", [&] {
-        m_stage->GetMaps().day = UploadMap(m_droppedMap.get());
+        m_stage->GetMaps().Replace(Map::Day, m_droppedMap.get());
         m_shown.maps.day = m_session.view.maps.day = m_droppedFile;
+        m_session.assets.maps.SetSettings(m_shown.maps);
     });
     return true;
+}
+
+bool CLiveStage::RefineMaps(double elapsedSeconds)
+{
+    bool isNew = true; // a failure is, too
+    Attempt("The map stays as coarse as it was.",
+            [&] { isNew = m_stage && m_stage->GetMaps().Refine(m_stage->GetNeeds(), elapsedSeconds); });
+    return isNew;
 }
 
 void CLiveStage::RequireNoErrorsSoFar() const

@@ -15,7 +15,7 @@ public:
     CLiveStage(SSession& session, std::function<void()> beforeNewContext);
 
     // Null while the step cannot even compile on its profile.
-    IWindowClient* FindClient() { return m_stage ? &m_stage->GetClient() : nullptr; }
+    CStage* FindStage() { return m_stage ? &*m_stage : nullptr; }
     std::shared_ptr<const SStepShaders> FindShaders() const
     {
         return m_stage ? m_stage->GetShaders() : nullptr;
@@ -25,12 +25,13 @@ public:
     ContextProfile GetProfile() const { return m_shown.GetProfile(); }
     const SLookSettings& GetLooks() const { return m_shown.looks; }
 
-    // These three return whether there is anything new to show.
+    // These four return whether there is anything new to show.
     // Puts the look, the profile and the clouds of the session's view into force, and takes back there
     // what cannot be.
     bool Follow();
     bool ReloadShadersIfSaved();
     bool TakeDayMapIfLoaded();
+    bool RefineMaps(double elapsedSeconds);
     void StartLoadingDayMap(const std::filesystem::path& path);
 
     // Reads the shaders again now. If they fail, the last good ones keep drawing.

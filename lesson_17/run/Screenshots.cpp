@@ -128,6 +128,7 @@ void WriteScreenshots(const SOptions& options)
     CPhotographer photographer(size, options.view.samples);
     CStage stage(session.view.scene, SuitLooksToSamples(options.view, photographer.GetSamples()),
                  session.assets);
+    stage.PrepareFor(size);
     session.window->SetClient(&stage.GetClient());
 
     // The reader of a pipe, such as ffmpeg, has its own line of progress.

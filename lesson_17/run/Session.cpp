@@ -29,16 +29,6 @@ std::unique_ptr<CWindow> OpenWindow(const SOptions& options)
     return window;
 }
 
-void WaitForPipedMaps(const SMapSettings& settings, const SLoadingMaps& maps)
-{
-    if (settings.ReadsPipe())
-    {
-        maps.day.wait();
-        maps.surface.wait();
-        maps.night.wait();
-    }
-}
-
 SLookSettings SuitLooksToSamples(const SView& view, int samplesGiven)
 {
     if (view.samples > 0 && samplesGiven != view.samples)

@@ -13,21 +13,23 @@ std::unique_ptr<CWindow> OpenWindow(const SOptions& options);
 // Says so if the driver gave other samples than were asked for, and returns the looks to suit.
 SLookSettings SuitLooksToSamples(const SView& view, int samplesGiven);
 
-// A pipe may take any time to bring its map, and a window could not answer meanwhile.
-void WaitForPipedMaps(const SMapSettings& settings, const SLoadingMaps& maps);
-
 // What every task that draws begins with. The maps start to load before the context is made.
 struct SSession
 {
     explicit SSession(const SOptions& options)
         : view(options.view)
+        , assets(view, options.size.value_or(USUAL_SIZE))
     {
-        WaitForPipedMaps(view.maps, assets.maps);
+        // A pipe may take any time to bring its map, and a window could not answer meanwhile.
+        if (view.maps.ReadsPipe())
+        {
+            assets.maps.WaitForAll();
+        }
         window = OpenWindow(options);
     }
 
     SView view; // live: the keys and the panel change it
-    SAssets assets{view.maps, view.looks};
+    SAssets assets;
     std::unique_ptr<CWindow> window;
 };
 

@@ -6,25 +6,32 @@ namespace earth
 {
 
 CStage::CStage(CScene& scene, const SLookSettings& settings, SAssets& assets)
-    : m_assets(assets)
+    : m_scene(scene)
+    , m_assets(assets)
     , m_client(scene, settings.GetStepInForce().hasVao && GetDriverInfo().HasVertexArrays())
 {
-    // Shaders first: the maps may still be decoding.
     SetLook(settings);
     assets.shaders.WarnIfUnused();
-    m_maps.night = UploadMap(assets.maps.night.get(), std::move(m_maps.night));
-    m_maps.day = UploadMap(assets.maps.day.get(), std::move(m_maps.day));
-    m_maps.surface = UploadMap(assets.maps.surface.get(), std::move(m_maps.surface));
-    if (assets.hasUsersRelief)
-    {
-        assets.real.relief.get(); // a bad file is refused now, even if this look does not show it
-    }
+}
+
+void CStage::PrepareFor(glm::ivec2 size)
+{
+    Expect(size);
+    m_maps.Require(GetNeeds());
 }
 
 void CStage::SetLook(const SLookSettings& settings)
 {
     const auto shaders = std::make_shared<SStepShaders>();
-    std::unique_ptr<ILook> look = MakeLook(settings, m_assets, m_maps, *shaders);
+    // Shaders first: the maps may still be decoding.
+    std::unique_ptr<ILook> look = MakeLook(settings, m_assets, m_maps.Get(), *shaders);
+    m_maps.Fill({m_assets.rows, settings.ShowsRelief()});
+    m_showsRelief = settings.ShowsRelief();
+    m_needsWholeMaps = m_assets.shaders.CountsTexels();
+    if (m_needsWholeMaps)
+    {
+        m_maps.Require(GetNeeds());
+    }
     m_client.SetLook(settings.markers.empty() ? std::move(look)
                                               : MakeMarkedLook(std::move(look), settings.markers));
     m_shaders = shaders;

@@ -1,6 +1,7 @@
 #pragma once
 #include <lesson_17/WindowClient.h>
 #include <lesson_17/looks/Looks.h>
+#include <lesson_17/looks/MapTextures.h>
 
 namespace earth
 {
@@ -13,7 +14,12 @@ public:
     CStage(CScene& scene, const SLookSettings& settings, SAssets& assets);
 
     CWindowClient& GetClient() { return m_client; }
-    SEarthMaps& GetMaps() { return m_maps; }
+    CMapTextures& GetMaps() { return m_maps; }
+    SMapNeeds GetNeeds() const { return {m_needsWholeMaps ? ALL_ROWS : m_assets.rows, m_showsRelief}; }
+    // Notes what the scene needs at this size.
+    void Expect(glm::ivec2 size) { m_assets.rows = CountRowsNeeded(m_scene.MakeFrame(size)); }
+    // The same, and waits for it.
+    void PrepareFor(glm::ivec2 size);
 
     // Those that the step in force draws with. Each new look has a new object.
     std::shared_ptr<const SStepShaders> GetShaders() const { return m_shaders; }
@@ -22,10 +28,13 @@ public:
     void SetLook(const SLookSettings& settings);
 
 private:
+    const CScene& m_scene;
     SAssets& m_assets;
-    SEarthMaps m_maps;
+    CMapTextures m_maps{m_assets.maps};
     CWindowClient m_client;
     std::shared_ptr<const SStepShaders> m_shaders;
+    bool m_showsRelief = false;
+    bool m_needsWholeMaps = false;
 };
 
 } // namespace earth

@@ -54,11 +54,12 @@ void CViewer::OnUpdate(double elapsedSeconds)
         m_hasChanged = true;
         m_titleBar.RestartFrameTime();
     }
-    if (IWindowClient* client = m_stage.FindClient())
+    if (CStage* stage = m_stage.FindStage())
     {
-        client->OnUpdate(elapsedSeconds);
+        stage->GetClient().OnUpdate(elapsedSeconds);
     }
     m_control.Update(elapsedSeconds);
+    m_hasChanged |= m_stage.RefineMaps(elapsedSeconds);
     m_secondsSinceChores += elapsedSeconds;
     if (m_secondsSinceChores >= CHORE_SECONDS)
     {
@@ -71,9 +72,9 @@ void CViewer::OnUpdate(double elapsedSeconds)
 
 void CViewer::OnDraw(glm::ivec2 size)
 {
-    if (IWindowClient* client = m_stage.FindClient())
+    if (CStage* stage = m_stage.FindStage())
     {
-        DrawEarth(*client, size);
+        DrawEarth(*stage, size);
     }
     if (m_panel && !m_leavesPanelOut)
     {
@@ -89,7 +90,7 @@ void CViewer::OnDraw(glm::ivec2 size)
 }
 
 // The view is not changed: only for this draw is its camera aimed at the space that the panel leaves.
-void CViewer::DrawEarth(IWindowClient& client, glm::ivec2 size)
+void CViewer::DrawEarth(CStage& stage, glm::ivec2 size)
 {
     const bool hasPanel = m_panel && m_view.isPanelShown && !m_leavesPanelOut;
     const std::optional<SArea> area = hasPanel ? m_panel->GetFreeArea() : std::nullopt;
@@ -97,7 +98,8 @@ void CViewer::DrawEarth(IWindowClient& client, glm::ivec2 size)
     m_control.SetPictureSize(area ? glm::ivec2(area->size) : size);
     const SOrbitCamera own = m_scene.GetCamera();
     m_scene.GetCamera() = area ? FitCamera(own, *area, size) : own;
-    client.OnDraw(size);
+    stage.Expect(size);
+    stage.GetClient().OnDraw(size);
     m_scene.GetCamera() = own;
 }
 
@@ -234,10 +236,20 @@ void CViewer::TakeScreenshot(bool hasPanel)
     m_leavesPanelOut = false;
 }
 
+void CViewer::Photograph(glm::ivec2 size, CPixelReader& reader)
+{
+    if (CStage* stage = m_stage.FindStage())
+    {
+        stage->PrepareFor(size);
+    }
+    CPhotographer(size, m_window.GetSamples()).Take(m_window, reader);
+    m_hasChanged = true;
+}
+
 void CViewer::SaveScreenshot()
 {
     CPixelReader reader;
-    CPhotographer(m_window.GetPixelSize(), m_window.GetSamples()).Take(m_window, reader);
+    Photograph(m_window.GetPixelSize(), reader);
     SImageView picture = reader.Finish();
     picture.hasAlpha = m_stage.GetLooks().IsTransparent();
     const SFramePattern pattern{"earth-", 4, ".png"};

@@ -4,6 +4,7 @@
 
 #include <lesson_17/scene/CameraControl.h>
 #include <lesson_17/ui/Panel.h>
+#include <libchapter3/gl/PixelReader.h>
 
 namespace earth
 {
@@ -32,11 +33,14 @@ public:
     // For an editor that knows when it has saved. Returns what is wrong with the shaders, if anything.
     const std::string& ReloadShaders();
 
+    // Waits for the maps that a frame of this size needs, draws it aside, and starts to read it back.
+    void Photograph(glm::ivec2 size, CPixelReader& reader);
+
     // Throws CGlError if OpenGL has reported an error at any time in the run.
     void RequireNoErrorsSoFar() const { m_stage.RequireNoErrorsSoFar(); }
 
 private:
-    void DrawEarth(IWindowClient& client, glm::ivec2 size);
+    void DrawEarth(CStage& stage, glm::ivec2 size);
     void RunTimeKey(Key key);
     void RunStepKey(Key key);
     void RunCommandKey(Key key);

@@ -180,8 +180,9 @@ void CFixedLook::Prepare(int slices)
         m_sphere = GfxObject<DeleteList>(RecordSphere(MakeSphere(slices, slices / 2)));
         m_slices = slices;
     }
-    if (m_clouds.Get() == 0)
+    if (m_maps.surface.GetSize() != m_copiedSize)
     {
+        m_copiedSize = m_maps.surface.GetSize();
         m_clouds = CopyChannel(m_maps.surface, GL_RED, GL_ALPHA);
         m_water = CopyChannel(m_maps.surface, GL_GREEN, GL_LUMINANCE);
         m_glintTable = MakeGlintTable();

@@ -36,6 +36,7 @@ private:
     GfxObject<DeleteList> m_sphere;
     int m_slices = 0;
     // Without a shader nothing can pick a channel, so the surface map is taken apart.
+    glm::ivec2 m_copiedSize{0}; // of the surface map, which grows as the camera comes closer
     TextureHandle m_clouds;
     TextureHandle m_water;
     TextureHandle m_glintTable;

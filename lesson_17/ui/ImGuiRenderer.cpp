@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <lesson_17/assets/EmbeddedFiles.h>
 #include <libchapter3/debug/Labels.h>
+#include <span>
 
 namespace earth
 {
@@ -11,6 +12,15 @@ namespace
 SShaderFile GetPanelShader(const std::string& name)
 {
     return {name, std::string(FindEmbeddedFile(name))};
+}
+
+std::span<ImDrawList* const> GetLists(const ImDrawData& data)
+{
+#if IMGUI_VERSION_NUM < 18980
+    return {data.CmdLists, size_t(data.CmdListsCount)};
+#else
+    return {data.CmdLists.Data, size_t(data.CmdLists.Size)}; // from 1.92.9 on, CmdListsCount may stay 0
+#endif
 }
 } // namespace
 
@@ -54,9 +64,9 @@ void CImGuiRenderer::Draw(const ImDrawData& data, glm::ivec2 size)
     {
         attribute.EnablePointer();
     }
-    for (int i = 0; i < data.CmdListsCount; ++i)
+    for (const ImDrawList* list : GetLists(data))
     {
-        DrawList(*data.CmdLists[i], glm::vec2(size) / windowSize, size.y);
+        DrawList(*list, glm::vec2(size) / windowSize, size.y);
     }
     for (const CVertexAttribute& attribute : attributes)
     {

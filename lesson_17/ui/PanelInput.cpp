@@ -44,6 +44,8 @@ void Deliver(const SDL_Event& event)
 CPanelInput::CPanelInput(SDL_Window* window)
 {
     ImGui_ImplSDL2_InitForOpenGL(window, nullptr);
+    // Newer back ends switch this off and capture only for their own drags, so Earth's would end at the edge.
+    SDL_SetHint("SDL_MOUSE_AUTO_CAPTURE", "1");
     Stir();
 }
 

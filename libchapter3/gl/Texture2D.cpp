@@ -48,9 +48,18 @@ void CTexture2D::Upload(const CImage& image, int level)
     Store(level, image.GetSize(), image.GetFormat(), image.GetRow(0));
 }
 
-void CTexture2D::Allocate(glm::ivec2 size)
+void CTexture2D::Allocate(glm::ivec2 size, PixelFormat format, int level)
 {
-    Store(0, size, PixelFormat::Rgba, nullptr);
+    Store(level, size, format, nullptr);
+}
+
+void CTexture2D::UploadRows(const CImage& image, int level, int firstRow, int rowCount)
+{
+    glBindTexture(GL_TEXTURE_2D, m_handle.Get());
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glTexSubImage2D(GL_TEXTURE_2D, level, 0, firstRow, image.GetSize().x, rowCount,
+                    GetTextureFormat(image.GetFormat()).channels, GL_UNSIGNED_BYTE, image.GetRow(firstRow));
+    CheckGlErrors();
 }
 
 void CTexture2D::Store(int level, glm::ivec2 size, PixelFormat format, const void* pixels)

@@ -25,8 +25,10 @@ public:
     // glTexImage2D. The top row of the image lands at v = 0, and Grey reads as red. Level 0 drops
     // the old mipmaps; upload further levels in order. Throws if the image is too large.
     void Upload(const CImage& image, int level = 0);
-    // RGBA storage with no content, for a CFramebuffer to draw into.
-    void Allocate(glm::ivec2 size);
+    // Storage with no content, for a CFramebuffer to draw into or for UploadRows.
+    void Allocate(glm::ivec2 size, PixelFormat format = PixelFormat::Rgba, int level = 0);
+    // glTexSubImage2D: some rows of an image of the level's size.
+    void UploadRows(const CImage& image, int level, int firstRow, int rowCount);
 
     void GenerateMipmaps(); // glGenerateMipmap
     void SetWrap(TextureWrap horizontal, TextureWrap vertical);

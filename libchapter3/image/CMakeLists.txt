@@ -6,7 +6,11 @@ find_package(SDL2 REQUIRED)
 find_package(SDL2_image REQUIRED)
 find_package(TIFF REQUIRED)
 find_package(ZLIB REQUIRED)
-find_path(STB_INCLUDE_DIR NAMES stb_image_resize2.h stb_image_resize.h PATH_SUFFIXES stb REQUIRED)
+find_path(STB_INCLUDE_DIR NAMES stb_image_resize2.h stb_image_resize.h PATH_SUFFIXES stb)
+if(NOT STB_INCLUDE_DIR)
+    message(FATAL_ERROR "stb was not found. Where it has no package, as in Homebrew, "
+        "give the folder with its source as -DSTB_INCLUDE_DIR=FOLDER: see docs/building.md.")
+endif()
 
 add_library(chapter3_image STATIC
     Image.cpp

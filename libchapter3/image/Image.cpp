@@ -2,10 +2,19 @@
 
 #include <libchapter3/base/HugePages.h>
 
+#include <new>
 #include <stdexcept>
 
 namespace chapter3
 {
+namespace
+{
+// A large picture starts at a huge page, which spares it most of its page faults.
+std::align_val_t ChooseAlignment(std::size_t byteCount)
+{
+    return std::align_val_t{byteCount >= HUGE_PAGE_BYTES ? HUGE_PAGE_BYTES : alignof(std::max_align_t)};
+}
+} // namespace
 
 std::string DescribeSize(glm::ivec2 size)
 {
@@ -24,16 +33,19 @@ CImage::CImage(glm::ivec2 size, PixelFormat format)
     {
         throw std::bad_alloc();
     }
-    // A large picture gets whole huge pages: page faults at its ragged ends would cost milliseconds.
-    std::size_t byteCount = std::size_t(GetRowBytes()) * size.y;
-    std::align_val_t alignment{alignof(std::max_align_t)};
-    if (byteCount >= HUGE_PAGE_BYTES / 2)
-    {
-        alignment = std::align_val_t{HUGE_PAGE_BYTES};
-        byteCount = (byteCount + HUGE_PAGE_BYTES - 1) / HUGE_PAGE_BYTES * HUGE_PAGE_BYTES;
-    }
-    m_pixels = {static_cast<std::uint8_t*>(::operator new(byteCount, alignment)), SFree{alignment}};
+    const std::size_t byteCount = std::size_t(GetRowBytes()) * size.y;
+    m_pixels = {static_cast<std::uint8_t*>(::operator new(byteCount, ChooseAlignment(byteCount))),
+                SFree{byteCount}};
     PreferHugePages(m_pixels.get(), byteCount);
+}
+
+void CImage::SFree::operator()(std::uint8_t* pixels) const
+{
+    if (byteCount >= HUGE_PAGE_BYTES)
+    {
+        DropHugePages(pixels, byteCount - byteCount % HUGE_PAGE_BYTES);
+    }
+    ::operator delete(pixels, ChooseAlignment(byteCount));
 }
 
 } // namespace chapter3

@@ -3,7 +3,6 @@
 #include <cstdint>
 #include <glm/vec2.hpp>
 #include <memory>
-#include <new>
 #include <string>
 
 namespace chapter3
@@ -52,8 +51,8 @@ public:
 private:
     struct SFree
     {
-        std::align_val_t alignment;
-        void operator()(std::uint8_t* pixels) const { ::operator delete(pixels, alignment); }
+        std::size_t byteCount;
+        void operator()(std::uint8_t* pixels) const;
     };
 
     glm::ivec2 m_size{0};

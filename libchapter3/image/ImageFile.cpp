@@ -9,7 +9,7 @@ namespace chapter3
 {
 namespace
 {
-SImageFile Decode(detail::CByteReader file, std::string_view name, const detail::SDecodeRequest& request)
+SImageFile Decode(detail::CByteReader& file, std::string_view name, const detail::SDecodeRequest& request)
 {
     const std::string prefix = "cannot read " + std::string(name) + ": ";
     try
@@ -45,7 +45,7 @@ bool IsJpegName(const std::filesystem::path& path)
 
 CImage DecodeImage(ByteSpan content, std::string_view name, PixelFormat format)
 {
-    return Decode(detail::CByteReader(content), name, {format}).image;
+    return ReadImageBytes(content, name, format).image;
 }
 
 CImage LoadImageFile(const std::filesystem::path& path, PixelFormat format)
@@ -53,23 +53,38 @@ CImage LoadImageFile(const std::filesystem::path& path, PixelFormat format)
     return ReadImageFile(path, format).image;
 }
 
-SImageFile ReadImageFile(const std::filesystem::path& path, PixelFormat format)
+SImageFile ReadImageFile(const std::filesystem::path& path, PixelFormat format, glm::ivec2 enough)
 {
-    return Decode(detail::CByteReader(OpenForReading(path)), PathToUtf8(path), {format});
+    detail::CByteReader reader(OpenForReading(path));
+    return Decode(reader, PathToUtf8(path), {.format = format, .enough = enough});
 }
 
-SImageFile ReadImagePipe(const std::filesystem::path& path, PixelFormat format)
+SImageFile ReadImageBytes(ByteSpan content, std::string_view name, PixelFormat format, glm::ivec2 enough)
+{
+    detail::CByteReader reader(content);
+    return Decode(reader, name, {.format = format, .enough = enough});
+}
+
+SImageFile ReadImagePipe(const std::filesystem::path& path, PixelFormat format, glm::ivec2 enough,
+                         Bytes* kept)
 {
     const auto end = CPipe::End::Reading;
-    return Decode(detail::CByteReader(CPipe(path, end)), CPipe::GetName(path, end), {format});
+    detail::CByteReader reader(CPipe(path, end));
+    SImageFile file = Decode(reader, CPipe::GetName(path, end), {.format = format, .enough = enough});
+    if (kept != nullptr)
+    {
+        *kept = reader.CopyPipedBytes();
+    }
+    return file;
 }
 
 SImageFile ReadImageSamples(const std::filesystem::path& path)
 {
     const auto end = CPipe::End::Reading;
-    SImageFile file = Decode(IsPipe(path) ? detail::CByteReader(CPipe(path, end))
-                                          : detail::CByteReader(OpenForReading(path)),
-                             CPipe::GetName(path, end), {.format = PixelFormat::Grey, .keepsSamples = true});
+    auto reader =
+        IsPipe(path) ? detail::CByteReader(CPipe(path, end)) : detail::CByteReader(OpenForReading(path));
+    SImageFile file =
+        Decode(reader, CPipe::GetName(path, end), {.format = PixelFormat::Grey, .keepsSamples = true});
     if (file.facts.samples.empty())
     {
         file.facts.samples.assign(file.image.GetRow(0), file.image.GetRow(file.image.GetSize().y));

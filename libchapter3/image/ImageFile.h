@@ -1,6 +1,7 @@
 #pragma once
 #include "Image.h"
 
+#include <climits>
 #include <libchapter3/base/Files.h>
 #include <optional>
 
@@ -8,6 +9,8 @@ namespace chapter3
 {
 
 constexpr std::int64_t MAX_IMAGE_PIXELS = 300'000'000;
+
+constexpr glm::ivec2 WHOLE_IMAGE{INT_MAX};
 
 // Reads PNG, JPEG, TIFF, TGA and the formats of SDL2_image, told apart by content. The result is upright
 // and opaque: EXIF orientation is applied, and transparency is composited over black. Safe to call from
@@ -41,11 +44,18 @@ struct SImageFile
 {
     CImage image;
     SImageFacts facts;
+    glm::ivec2 wholeSize{0}; // the image's, unless it was read at a fraction
 };
 
-// Like LoadImageFile, with the facts. The second takes a FIFO, or "-" for the standard input.
-SImageFile ReadImageFile(const std::filesystem::path& path, PixelFormat format = PixelFormat::Rgba);
-SImageFile ReadImagePipe(const std::filesystem::path& path, PixelFormat format = PixelFormat::Rgba);
+// Like LoadImageFile, with the facts. A JPEG is read at a half, a quarter or an eighth of its size if that
+// divides its sides and is still `enough`, which saves time and memory.
+SImageFile ReadImageFile(const std::filesystem::path& path, PixelFormat format = PixelFormat::Rgba,
+                         glm::ivec2 enough = WHOLE_IMAGE);
+SImageFile ReadImageBytes(ByteSpan content, std::string_view name, PixelFormat format = PixelFormat::Rgba,
+                          glm::ivec2 enough = WHOLE_IMAGE);
+// Takes a FIFO, or "-" for the standard input. What that brought can be kept, for ReadImageBytes.
+SImageFile ReadImagePipe(const std::filesystem::path& path, PixelFormat format = PixelFormat::Rgba,
+                         glm::ivec2 enough = WHOLE_IMAGE, Bytes* kept = nullptr);
 
 // The picture in Grey, and its samples as numbers. Takes a file or a pipe.
 SImageFile ReadImageSamples(const std::filesystem::path& path);

@@ -1,8 +1,10 @@
 #include "ShaderProgram.h"
 
 #include <array>
+#include <libchapter3/base/Log.h>
 #include <libchapter3/debug/GlErrors.h>
 #include <libchapter3/debug/Labels.h>
+#include <set>
 
 namespace chapter3
 {
@@ -35,6 +37,12 @@ ShaderHandle Compile(GLenum stage, const SShaderFile& file, const SShaderOptions
     const SDriverInfo& driver = GetDriverInfo();
     const CShaderText text(file, {driver.shaderVersion, driver.glslVersion, driver.isEs}, options);
     const char* characters = text.GetText().c_str();
+    // One file may be compiled many times, with other defines.
+    static std::set<std::string> warnings = {""};
+    if (warnings.insert(text.GetWarning()).second)
+    {
+        Log(text.GetWarning());
+    }
 
     ShaderHandle shader(glCreateShader(stage));
     LabelObject(GL_SHADER, shader.Get(), file.name);

@@ -17,7 +17,8 @@ using detail::SDirective;
 using detail::SShaderLine;
 
 // Takes the file's own #version out of the lines, and returns the one to put first.
-std::string TakeVersionLine(std::vector<SShaderLine>& lines, const SGlslDialect& dialect)
+std::string TakeVersionLine(std::vector<SShaderLine>& lines, const SGlslDialect& dialect,
+                            std::string& warning)
 {
     for (SShaderLine& line : lines)
     {
@@ -30,6 +31,12 @@ std::string TakeVersionLine(std::vector<SShaderLine>& lines, const SGlslDialect&
             if (isEs == dialect.isEs && own >= 100 && own <= dialect.maxVersion)
             {
                 return std::exchange(line.text, "");
+            }
+            if (isEs == dialect.isEs && own > dialect.maxVersion)
+            {
+                warning = "warning: " + line.origin + " asks for #version " + std::to_string(own) +
+                          ", and this driver ends at " + std::to_string(dialect.maxVersion) +
+                          "; compiling it as " + std::to_string(dialect.version);
             }
             line.text.clear();
         }
@@ -85,7 +92,7 @@ CShaderText::CShaderText(const SShaderFile& file, const SGlslDialect& dialect, c
     std::vector<SShaderLine> lines = detail::ExpandIncludes(file, options);
 
     const std::string top = file.name + ":1";
-    std::vector<SShaderLine> header = {{TakeVersionLine(lines, dialect), top}};
+    std::vector<SShaderLine> header = {{TakeVersionLine(lines, dialect, m_warning), top}};
     for (const std::string& define : options.defines)
     {
         header.push_back({"#define " + define, top});

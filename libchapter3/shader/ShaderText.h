@@ -51,6 +51,8 @@ public:
     CShaderText(const SShaderFile& file, const SGlslDialect& dialect, const SShaderOptions& options = {});
 
     const std::string& GetText() const { return m_text; }
+    // Says that the file's own #version was too high for the driver; empty if it was not.
+    const std::string& GetWarning() const { return m_warning; }
 
     // Replaces the driver's positions, such as 0:12(3), by file and line. Drivers disagree about
     // #line, so the text has none, and this class remembers where each line came from.
@@ -58,6 +60,7 @@ public:
 
 private:
     std::string m_text;
+    std::string m_warning;
     std::vector<std::string> m_origins; // "file:line" for each line of the text
 };
 

@@ -19,6 +19,9 @@ uniform sampler2D colormap;
 
 in vec3 vertex;
 
+// Each zone has its own program, and only this makes all of them put a shared corner on the same spot.
+invariant gl_Position;
+
 // In Earth's own space, where a direction is a place on the maps.
 out vec3 shellPoint;
 UNVARYING out vec3 toSun;

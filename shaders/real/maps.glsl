@@ -9,6 +9,8 @@ uniform sampler2D nightColormap;
 uniform vec3 mapHeights; // of these three, in texels
 uniform sampler2D grainMap;
 uniform sampler2D reliefMap; // slopes, as lesson_17/real/Relief.h encodes them
+uniform float reliefHeight;
+uniform vec2 wholeHeights; // of the day map and the relief; a far view holds only their coarser levels
 
 const float CLOUD_HEIGHT = 10.0 * KM;
 const float RELIEF_STEEPENING = 9.0;
@@ -41,7 +43,7 @@ SPlace ReadMaps(vec3 up, vec3 toSun, float pixelOnGround)
     // Where a pixel is finer than the built-in maps, grain stands in for the detail that they lack.
     // It moves nothing by more than a texel, and is left out for finer maps.
     float closeness = clamp(1.2 - pixelOnGround / (8.0 * KM), 0.0, 1.0) * min(4.0 * rowRadius, 1.0) *
-                      clamp(2.0 - mapHeights.x / 2048.0, 0.0, 1.0);
+                      clamp(2.0 - wholeHeights.x / 2048.0, 0.0, 1.0);
     vec4 grain = closeness * (textureLod(grainMap, uv * vec2(128.0, 64.0), level.w) - 0.5);
     vec2 trueUv = uv;
     uv += grain.xy * vec2(1.1 / 4096.0, 1.1 / 2048.0);
@@ -63,9 +65,9 @@ SPlace ReadMaps(vec3 up, vec3 toSun, float pixelOnGround)
     place.albedo = ToLinear(textureLod(colormap, uv, level.x).rgb) * (1.0 + 0.25 * grain.w);
 #if HAS_RELIEF
     // A map's slopes are averages over kilometres, far gentler than the true flanks that make the shading.
-    float texels = pixelOnGround / PI * float(textureSize(reliefMap, 0).y);
+    float texels = pixelOnGround / PI * reliefHeight;
     vec2 root = (255.0 * textureLod(reliefMap, uv, ChooseLevels(vec4(texels)).x).rg - 128.0) / 127.0;
-    float steepening = 0.25 * RELIEF_STEEPENING * sqrt(clamp(texels, 1.0, 6.0));
+    float steepening = 0.25 * RELIEF_STEEPENING * sqrt(clamp(pixelOnGround / PI * wholeHeights.y, 1.0, 6.0));
     place.slopeTowardSun = -steepening * (1.0 - place.water) * dot(root * abs(root), sunward);
 #endif
 #endif

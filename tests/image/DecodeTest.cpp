@@ -177,3 +177,22 @@ TEST(LoadImageFile, GoesByContentWhateverTheName)
             << sample.name;
     }
 }
+
+TEST(Decode, TakesAFractionOfAJpegIfThatIsEnoughAndDividesItsSides)
+{
+    const auto ramp = [](int scale) {
+        return
+            [scale](int x, int y) { return glm::ivec4(scale * (2 * x + 1), scale * (2 * y + 1), 90, 255); };
+    };
+    const CImage whole = PaintImage({120, 60}, ramp(1));
+    const chapter3::Bytes jpeg = EncodeImage("a.jpg", whole.GetView());
+    for (const auto& [enough, divisor] :
+         {std::pair{glm::ivec2(61, 1), 1}, {{1, 31}, 1}, {{60, 30}, 2}, {{1, 1}, 4}})
+    {
+        const SImageFile file = ReadImageBytes(jpeg, "a.jpg", PixelFormat::Rgba, enough);
+        EXPECT_EQ(file.wholeSize, glm::ivec2(120, 60));
+        EXPECT_TRUE(Shows(file.image, file.wholeSize / divisor, ramp(divisor), 4)) << divisor;
+    }
+    const chapter3::Bytes png = EncodeImage("a.png", whole.GetView());
+    EXPECT_TRUE(Shows(ReadImageBytes(png, "a.png", PixelFormat::Rgba, {1, 1}).image, {120, 60}, ramp(1)));
+}

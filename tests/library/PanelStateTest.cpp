@@ -1,5 +1,6 @@
 #include "Context.h"
 
+#include <SDL_hints.h>
 #include <lesson_17/ui/Panel.h>
 
 namespace
@@ -49,6 +50,8 @@ TEST_P(OnContext, ThePanelDrawsAndLeavesTheStateAsItWas)
         panel->Draw(target.GetSize(), {view, "context", "100%s", 0});
     }
     EXPECT_EQ(ReadGlState(), before);
+    // Or a drag of Earth would end at the window's edge.
+    EXPECT_TRUE(SDL_GetHintBoolean("SDL_MOUSE_AUTO_CAPTURE", SDL_TRUE));
     glActiveTexture(GL_TEXTURE0);
     EXPECT_EQ(GetBinding(GL_TEXTURE_BINDING_2D), first.GetName());
     EXPECT_GT(ReadPixel(30, 24).b, 20);

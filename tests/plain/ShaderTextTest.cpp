@@ -21,6 +21,14 @@ TEST(ShaderText, GetsTheVersionOfTheContextUnlessItsOwnCompiles)
     EXPECT_EQ(Assemble("/*\n#version 120 */\nx"), "#version 150\n\n\nx\n");
 }
 
+TEST(ShaderText, SaysWhenItLowersTheVersion)
+{
+    const SShaderFile file{"a.frag", "\n#version 330 core\nx"};
+    EXPECT_EQ(CShaderText(file, {140, 150}).GetWarning(),
+              "warning: a.frag:2 asks for #version 330, and this driver ends at 150; compiling it as 140");
+    EXPECT_EQ(CShaderText(file, {150, 330}).GetWarning(), "");
+}
+
 TEST(ShaderText, PutsThePrecisionOfEsAfterExtensions)
 {
     EXPECT_THAT(Assemble("#ifdef A\n#extension A : enable\n#endif\nx", {300, 300, true}),

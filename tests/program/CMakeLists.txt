@@ -30,9 +30,10 @@ target_compile_options(program_support PRIVATE ${INLINING_OPTIONS})
 set_target_properties(program_support PROPERTIES UNITY_BUILD ON)
 
 add_gtest(program_tests
-    SOURCES CallsTest.cpp ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DocsTest.cpp DriversTest.cpp
-        FramingTest.cpp InstallTest.cpp LegacyMacTest.cpp MapsTest.cpp MarkersTest.cpp MoonTest.cpp OutputTest.cpp
-        PanelTest.cpp PlatformTest.cpp RealLookTest.cpp ReliefTest.cpp ShadersTest.cpp StepsTest.cpp WindowTest.cpp
+    SOURCES CallsTest.cpp ClassicLookTest.cpp CommandLineTest.cpp DebugOutputTest.cpp DetailTest.cpp DocsTest.cpp
+        DriversTest.cpp FramingTest.cpp InstallTest.cpp LegacyMacTest.cpp MapsTest.cpp MarkersTest.cpp MoonTest.cpp
+        OutputTest.cpp PanelTest.cpp PlatformTest.cpp RealLookTest.cpp ReliefTest.cpp ShadersTest.cpp StepsTest.cpp
+        WindowTest.cpp
     LIBRARIES image_samples program_support ephemeris)
 target_compile_definitions(program_tests PRIVATE
     MAC_DRIVER="$<TARGET_FILE:mac_driver>"

@@ -62,6 +62,8 @@ TEST(Drivers, SayWhatWasAskedForAndWhatThereIs)
         {"offers OpenGL 2.1", "without GL_ARB_texture_rg"});
     ExpectFailure(RunLesson({"--info"}, {"__EGL_VENDOR_LIBRARY_FILENAMES=/nowhere"}), 1,
                   {"no OpenGL at all"});
+    ExpectFailure(RunLesson({"--info", "--profile", "es3"}, WITH_SHIM + Strings{"SHIM_FAULT=context"}), 1,
+                  {"OpenGL ES 3.0", "(reason 1; then: reason 2)"});
 }
 
 // With no display, since Xvfb has multisampled visuals only with an older Mesa.
@@ -138,6 +140,16 @@ TEST_F(Wayland, TheWindowGetsEveryPixelOfAHiDpiScreen)
     }
     EXPECT_EQ(Render(USUAL_VIEW + Strings{"--debug-context"}, session, "GL_KHR_debug").pixels,
               Render(USUAL_VIEW).pixels);
+}
+
+// Weston, like GNOME, draws no frames. libdecor's plug-in makes one of subsurfaces.
+TEST_F(Wayland, TheWindowHasAFrame)
+{
+    const SProcessResult result = RunLesson(CLASSIC + Strings{"--size", "300x200"},
+                                            StartWeston({"--modules=" WESTON_SEAT}) + WITH_SHIM +
+                                                Strings{"SHIM_FRAMES=5", "WAYLAND_DEBUG=client"});
+    EXPECT_EQ(result.status, 0);
+    EXPECT_GT(CountIn(result.err, "get_subsurface"), 0);
 }
 
 TEST_F(Wayland, IsPreferredToXWayland)

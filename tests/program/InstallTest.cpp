@@ -94,7 +94,7 @@ TEST(Install, ThePackageRunsAndNamesItsDependencies)
     RunOrThrow({"cpack", "--config", config, "-D", "CPACK_DEBIAN_FILE_NAME=a.deb", "-B", folder.GetPath()});
     EXPECT_THAT(RunOrThrow({"dpkg-deb", "--field", folder / "a.deb", "Depends"}),
                 AllOf(HasSubstr("libsdl2-2.0-0"), HasSubstr("libglew"), HasSubstr("libboost-program-options"),
-                      HasSubstr("libegl1"), Not(HasSubstr("-dev"))));
+                      HasSubstr("libegl1"), HasSubstr("libdecor-0-plugin-1-cairo"), Not(HasSubstr("-dev"))));
     RunOrThrow({"dpkg-deb", "--extract", folder / "a.deb", folder / "root"});
     const SProcessResult result = RunProcess(
         {"root/usr/bin/portcheck", "--", "root/usr/bin/lesson_17", "--step", "0", "--screenshot", "a.png"},

@@ -478,9 +478,8 @@ TEST_F(Panel, AMapFromAPipeOutlivesItsContextAndAMissingFileLosesNothing)
 
     std::filesystem::remove(night);
     m_desktop.Press("3");
-    EXPECT_TRUE(m_desktop.Says("stay as they were"));
+    EXPECT_TRUE(m_desktop.ShowsInTitle("step 3"));
     EXPECT_EQ(m_desktop.CaptureAtRest().AtCentre(), GREEN);
-    EXPECT_THAT(m_desktop.GetTitle(), HasSubstr("step 2"));
 }
 
 TEST_F(Panel, AHundredNewContextsLeakNoObject)

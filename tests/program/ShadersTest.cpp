@@ -62,7 +62,11 @@ TEST(Shaders, WorkAsAnyEditorSavesThemWithTrueLineNumbers)
         {
             // This shader leaves nearly every uniform and attribute unused.
             folder.Write("classic.frag", text);
-            EXPECT_EQ(Render(options, PinMesaTo(profile)).AtCentre(), GREEN);
+            const bool isLowered = profile == std::string("3.2") && CountIn(text, "#version 330") > 0;
+            EXPECT_EQ(Render(options, PinMesaTo(profile),
+                             isLowered ? "asks for #version 330, and this driver ends at 150" : "")
+                          .AtCentre(),
+                      GREEN);
         }
         for (const std::string& text : SaveInEveryWay(Replace(PLAIN_SHADER, "0.0", "typo")))
         {

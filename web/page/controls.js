@@ -1,6 +1,6 @@
 // The form of earth.html. A control's name is what web/program/Controls.cpp knows it by.
 import { find, make } from "./dom.js";
-import { check } from "./status.js";
+import { check, isRunning } from "./status.js";
 
 const DAY_SECONDS = 86_400;
 
@@ -48,12 +48,15 @@ export class Controls {
     #markersShown = "";
     #program;
     #wake;
+    #haveWholeMaps;
 
     /**
      * @param {Program} program
      * @param {() => void} wake is called after each change
+     * @param {() => Promise<void>} haveWholeMaps
      */
-    constructor(program, wake) {
+    constructor(program, wake, haveWholeMaps) {
+        this.#haveWholeMaps = haveWholeMaps;
         this.#program = program;
         this.#wake = wake;
         this.#form.addEventListener("submit", (event) => event.preventDefault());
@@ -171,7 +174,11 @@ export class Controls {
     }
 
     #offerSharing() {
-        find("#save", HTMLElement).addEventListener("click", () => {
+        find("#save", HTMLElement).addEventListener("click", async () => {
+            await this.#haveWholeMaps();
+            if (!isRunning()) {
+                return;
+            }
             // On a phone the open sheet would halve the picture.
             const { style } = find("#stage", HTMLElement);
             const setEdges = (/** @type {string} */ edge) => {

@@ -3,7 +3,7 @@ import { Controls } from "./controls.js";
 import { download, find, hasWebGl2 } from "./dom.js";
 import { followView } from "./follow.js";
 import { shareInput } from "./input.js";
-import { loadProgram } from "./load.js";
+import { loadProgram, loadWholeMaps } from "./load.js";
 import { Loop } from "./loop.js";
 import { keepOffline } from "./offline.js";
 import { readQuery } from "./query.js";
@@ -18,6 +18,15 @@ const findParameter = (/** @type {string} */ wanted) => parameters.find(([name])
 
 /** @type {Program} */
 let program;
+/** @type {Promise<void> | undefined} */
+let wholeMaps;
+let wake = () => {};
+
+/** Fetches them once. If they do not come, the small ones stay. */
+function haveWholeMaps() {
+    wholeMaps ??= loadWholeMaps(program).catch((error) => addNote(`Earth stays blurred: ${error.message}`));
+    return wholeMaps;
+}
 
 /** @type {Host} */
 const host = {
@@ -36,6 +45,13 @@ const host = {
         const change = document.fullscreenElement ? document.exitFullscreen() : document.body.requestFullscreen?.();
         change?.catch(() => {});
     },
+    async askForPicture() {
+        await haveWholeMaps();
+        if (isRunning()) {
+            check(program.savePicture(false));
+            wake();
+        }
+    },
 };
 
 /** @param {FromGlobe} message under file:// no page has an origin to name */
@@ -45,8 +61,7 @@ function tellTutorial(message) {
     }
 }
 
-/** @param {Loop} loop */
-function surviveLostContext(loop) {
+function surviveLostContext() {
     canvas.addEventListener("webglcontextlost", (event) => {
         event.preventDefault(); // or the browser would not bring it back
         program.loseContext();
@@ -55,17 +70,16 @@ function surviveLostContext(loop) {
     canvas.addEventListener("webglcontextrestored", () => {
         if (check(program.restoreContext())) {
             show("running");
-            loop.wake();
+            wake();
         }
     });
 }
 
 /**
- * @param {() => void} wake
  * @param {Trial} [trial]
  * @returns {() => void} what follows each frame
  */
-function serveTutorial(wake, trial) {
+function serveTutorial(trial) {
     addEventListener("message", (/** @type {MessageEvent<ToGlobe>} */ { source, data }) => {
         if (source !== parent || !isRunning()) {
             return;
@@ -91,12 +105,9 @@ function serveTutorial(wake, trial) {
     };
 }
 
-/**
- * @param {() => void} wake
- * @returns {() => void} what follows each frame
- */
-function offerControls(wake) {
-    const controls = new Controls(program, wake);
+/** @returns {() => void} what follows each frame */
+function offerControls() {
+    const controls = new Controls(program, wake, haveWholeMaps);
     const [button, form] = [find("#panel", HTMLElement), find("#controls", HTMLElement)];
     let isBare = Boolean(findParameter("no-panel"));
     const setShown = (/** @type {boolean} */ isShown) => {
@@ -138,7 +149,6 @@ function offerHelp() {
 
 /** @param {Trial} [trial] */
 function run(trial) {
-    const wake = () => loop.wake();
     const loop = new Loop(canvas, () => {
         const hasDrawn = isRunning() && check(program.runOnce()) === true;
         if (hasDrawn) {
@@ -146,10 +156,13 @@ function run(trial) {
         }
         return hasDrawn;
     });
-    const afterFrame = isEmbedded ? serveTutorial(wake, trial) : offerControls(wake);
-    surviveLostContext(loop);
+    wake = () => loop.wake();
+    const afterFrame = isEmbedded ? serveTutorial(trial) : offerControls();
+    surviveLostContext();
     show("running");
 }
+
+const waitForPaint = () => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 async function main() {
     document.body.classList.toggle("embedded", isEmbedded);
@@ -173,8 +186,12 @@ async function main() {
     program = await loadProgram(host, (fraction) => {
         find("progress", HTMLProgressElement).value = 0.9 * fraction;
     });
+    // These compare pictures or time them, so the maps must not change under them.
+    if (hasEditor || findParameter("benchmark")) {
+        await haveWholeMaps();
+    }
     show("loading", "Decoding the maps…");
-    await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))); // lets that be painted
+    await waitForPaint();
 
     const trial = hasEditor ? new Trial(program) : undefined;
     shareInput(isEmbedded);
@@ -183,6 +200,9 @@ async function main() {
         show("text", printed);
     } else if (printed === "") {
         run(trial);
+        await waitForPaint();
+        await haveWholeMaps();
+        wake();
     }
 }
 

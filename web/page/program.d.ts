@@ -15,6 +15,8 @@ interface View {
 }
 
 interface Program {
+    /** Takes a file of res/, or a copy whose sides are divided by `divisor`. A running globe fades it in. */
+    addMap(name: string, content: Uint8Array, divisor: number): void;
     /** Gives the text that the task prints, or "" if the globe now runs. */
     start(parameters: Parameter[], hasEditor: boolean): Outcome<string>;
     /** Gives whether it drew a frame. */
@@ -47,8 +49,9 @@ interface Host {
     log(message: string): void;
     setSize(width: number, height: number): void;
     toggleFullscreen(): void;
+    askForPicture(): void;
 }
 
 // The files of GLOBE_FILES define these.
 declare function createGlobe(host: Host & { wasmBinary: Uint8Array }): Promise<Program>;
-declare var globeParts: string[];
+declare var globeParts: Record<string, string>;

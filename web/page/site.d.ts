@@ -37,6 +37,9 @@ interface RecordedStep {
     frame: RecordedCall[];
 }
 
+/** A binary file, as the addresses of the scripts that hold it. A map may be a smaller copy. */
+type GlobeFile = { name: string; parts: string[]; divisor: number };
+
 /** The text under one heading. */
 interface Passage {
     url: string;
@@ -46,7 +49,7 @@ interface Passage {
 }
 
 // web/tools/make-site.js fills these in.
-declare const GLOBE_FILES: { loader: string; parts: string[] };
+declare const GLOBE_FILES: { loader: string; wasm: GlobeFile; firstMaps: GlobeFile[]; laterMaps: GlobeFile[] };
 declare const CLASSIC_SHADER: string;
 declare const RECORDED_STEPS: RecordedStep[];
 declare const PASSAGES: Passage[];

@@ -1,6 +1,7 @@
 // What the page calls, in place of main. web/page/program.d.ts describes it from the other side.
 #include "Controls.h"
 #include "Globe.h"
+#include "Maps.h"
 #include "WebOptions.h"
 
 #include <emscripten/bind.h>
@@ -88,6 +89,15 @@ val Start(const val& parameters, bool hasEditor)
     return Report([&] { return RunTask(ReadParameters(parameters), hasEditor); });
 }
 
+void AddMap(const std::string& name, std::string content, int divisor)
+{
+    AddMapFile(name, std::move(content), divisor);
+    if (g_globe)
+    {
+        g_globe->ReloadMaps();
+    }
+}
+
 val RunOnce()
 {
     return Report([] { return g_globe->RunOnce(); });
@@ -140,6 +150,7 @@ void LoseContext()
 
 EMSCRIPTEN_BINDINGS(globe)
 {
+    emscripten::function("addMap", AddMap);
     emscripten::function("start", Start);
     emscripten::function("runOnce", RunOnce);
     emscripten::function("getView", GetView);

@@ -3,7 +3,6 @@
 #include "Controls.h"
 
 #include <emscripten/val.h>
-#include <lesson_17/run/Photographer.h>
 #include <utility>
 
 namespace earth
@@ -49,10 +48,9 @@ std::vector<std::uint8_t> CGlobe::DrawSample(const CScene& scene)
     CScene live = std::exchange(m_session.view.scene, scene);
     const auto putBack = [this](CScene* kept) { m_session.view.scene = *kept; };
     const std::unique_ptr<CScene, decltype(putBack)> guard(&live, putBack);
-    m_hasChanged = true;
 
     CPixelReader reader;
-    CPhotographer(glm::ivec2(SIDE), 0).Take(*m_session.window, reader);
+    m_viewer->Photograph(glm::ivec2(SIDE), reader);
     const std::uint8_t* bottomRow = reader.Finish().GetRow(SIDE - 1);
     return {bottomRow, bottomRow + size_t(4) * SIDE * SIDE};
 }
@@ -67,7 +65,6 @@ void CGlobe::LoseContext()
 
 void CGlobe::RestoreContext()
 {
-    m_session.assets.maps = SLoadingMaps(m_session.view.maps);
     m_session.window = OpenWindow(m_options);
     OpenViewer();
 }
@@ -84,11 +81,15 @@ void CGlobe::OnKeyDown(Key key)
     {
         emscripten::val::module_property("toggleFullscreen")();
     }
+    else if (key == Key('p'))
+    {
+        emscripten::val::module_property("askForPicture")();
+    }
     else if (key == Key::Space)
     {
         ChangeView(m_session.view, "play", "");
     }
-    else if ((key >= Key::Left && key <= Key::Home) || isAmong("wasd+=-.,bnp") || isAmong(ofLook))
+    else if ((key >= Key::Left && key <= Key::Home) || isAmong("wasd+=-.,bn") || isAmong(ofLook))
     {
         m_viewer->OnKeyDown(key);
     }

@@ -14,6 +14,7 @@ public:
     bool RunOnce();
     // Returns what is wrong with the shaders, if anything.
     std::string ReloadShaders() { return m_viewer->ReloadShaders(); }
+    void ReloadMaps() { m_session.assets.maps.Forget(); }
 
     const SView& GetView() const { return m_session.view; }
     // Lets the action change the view, and puts that into force.

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { PNG } from "pngjs";
-import { catchDownload, eventually, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, PHONE, restoreContext, serve,
-    waitForEarth, waitForGlobe, waitForRest, withPage } from "./browser.js";
+import { catchDownload, eventually, expectText, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, PHONE, restoreContext,
+    serve, waitForEarth, waitForGlobe, waitForRest, withPage } from "./browser.js";
 import { drawOnDesktop, expectPicture, getPsnr, getShare, photograph, REQUIRED_DB } from "./pictures.js";
 
 const STILL = "time=2026-05-10T13:00Z&speed=0";
@@ -134,7 +134,7 @@ test("a plus in the query is a plus, and %20 a space", () =>
 test("loading shows progress", async () => {
     const gate = {};
     const isOpen = new Promise((resolve) => (gate.open = resolve));
-    const slowHost = await serve((file) => !file.endsWith("part-9.js") || isOpen);
+    const slowHost = await serve((file) => !file.endsWith("part-6.js") || isOpen);
     await withPage(browser, `${slowHost}/earth.html?${VIEWS.classic}`, PHONE, async (page) => {
         await page.waitForFunction(() => document.querySelector("progress").value > 0.5);
         assert.ok(await page.$eval("progress", (bar) => bar.value < 1 && bar.offsetWidth > 0));
@@ -142,6 +142,36 @@ test("loading shows progress", async () => {
         gate.open();
         await waitForEarth(page);
     });
+});
+
+const isWholeMap = (file) => /(day|clouds|night|relief)-\d+\.js$/.test(file);
+
+test("the first globe needs only small maps, and a picture waits for the whole ones", async () => {
+    const gate = {};
+    const isOpen = new Promise((resolve) => (gate.open = resolve));
+    const slowHost = await serve((file) => !isWholeMap(file) || isOpen);
+    await withEarth(`${VIEWS.horizon}&no-panel`, PHONE, async (page) => {
+        await hideButtons(page);
+        const sharp = drawOnDesktop(VIEWS.horizon, PHONE);
+        const blurred = getPsnr(await photograph(page, "small-maps"), sharp);
+        assert.ok(blurred > 20 && blurred < REQUIRED_DB, `${blurred} dB`);
+        const { bytes } = await catchDownload(page, async () => {
+            await page.keyboard.press("p");
+            await waitForRest(page);
+            gate.open();
+        });
+        assert.ok(getPsnr(PNG.sync.read(bytes), sharp) >= REQUIRED_DB);
+        await expectPicture(page, sharp, "whole-maps");
+    }, slowHost);
+});
+
+test("without the whole maps Earth still turns, and the page says why it is blurred", async () => {
+    const brokenHost = await serve((file) => !isWholeMap(file));
+    await withPage(browser, `${brokenHost}/earth.html`, PHONE, async (page) => {
+        await waitForEarth(page);
+        await expectText(page, "#notes", /Earth stays blurred: cannot load .*day-\d\.js/);
+        await eventually(async () => assert.ok(await isDrawing(page)));
+    }, { allowedErrors: /404/ });
 });
 
 test("a file that does not come is named", async () => {

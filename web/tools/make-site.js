@@ -1,7 +1,6 @@
 // Usage: make-site.js [--repository=URL] BUILD SITE LICENCE...
 // Puts the compiled globe of BUILD, the page's scripts and the docs together in SITE.
 import { buildSync } from "esbuild";
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -9,34 +8,18 @@ import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { readExercises } from "./exercises.js";
 import { renderEditor, renderStep } from "./figures.js";
+import { writeGlobe } from "./globe.js";
 import { writeIcons, writeWorker } from "./offline.js";
 import { writeLicences, writePages } from "./pages.js";
 import { offerSource } from "./source.js";
 import { readSteps } from "./steps.js";
 
-const MAX_GLOBE_BYTES = 8_000_000;
-const PART_LETTERS = 400_000;
+const MAX_FIRST_BYTES = 2_500_000;
 
 const web = fileURLToPath(new URL("..", import.meta.url));
 const root = path.dirname(web);
 const { values, positionals: [build, site, ...licenceFiles] } =
     parseArgs({ options: { repository: { type: "string" } }, allowPositionals: true });
-
-// The folder is named after the content, so that no cache can mix the parts of two builds.
-function writeGlobe() {
-    const loader = fs.readFileSync(path.join(build, "globe.js"));
-    const text = fs.readFileSync(path.join(build, "globe.wasm")).toString("base64");
-    const folder = `globe-${createHash("sha256").update(loader).update(text).digest("hex").slice(0, 8)}`;
-    fs.mkdirSync(path.join(site, folder));
-    fs.writeFileSync(path.join(site, folder, "loader.js"), loader);
-    const parts = [];
-    for (let index = 0; index * PART_LETTERS < text.length; ++index) {
-        parts.push(`${folder}/part-${index}.js`);
-        const part = text.slice(index * PART_LETTERS, (index + 1) * PART_LETTERS);
-        fs.writeFileSync(path.join(site, parts[index]), `globeParts[${index}] = "${part}";\n`);
-    }
-    return { loader: `${folder}/loader.js`, parts };
-}
 
 /**
  * Modules do not load from file://, so each page gets one classic script.
@@ -81,7 +64,7 @@ for (const name of copied) {
 for (const poster of ["figures/hero.jpg", "figures/result.jpg"]) {
     fs.cpSync(path.join(root, poster), path.join(site, poster));
 }
-const globe = writeGlobe();
+const globe = writeGlobe(root, build, site);
 // Without the marks of the tutorial's listings.
 const shader = fs.readFileSync(path.join(root, "shaders/classic.frag"), "utf8").replace(/^ *\/\/ \[.*\]\r?\n/gm, "");
 const exercises = readExercises(fs.readFileSync(path.join(root, "docs/tutorial.md"), "utf8"), shader);
@@ -101,10 +84,12 @@ writeLicences(site, menu, readLicences(packages));
 writeIcons(site);
 writeWorker(site);
 
-const bytes = ["earth.html", "earth.css", "earth.js", "figures/hero.jpg", globe.loader, ...globe.parts]
-    .reduce((sum, file) => sum + gzipSync(fs.readFileSync(path.join(site, file))).length, 0);
-console.log(`The site is ${path.join(site, "index.html")}. The globe is ${(bytes / 1e6).toFixed(2)} MB gzipped.`);
-if (bytes > MAX_GLOBE_BYTES) {
-    console.error(`That is over the limit of ${MAX_GLOBE_BYTES / 1e6} MB.`);
+const first = ["earth.html", "earth.css", "earth.js", "figures/hero.jpg", globe.loader,
+    ...[globe.wasm, ...globe.firstMaps].flatMap(({ parts }) => parts)].map((file) => fs.readFileSync(path.join(site, file)));
+const [plain, zipped] = [first, first.map((file) => gzipSync(file))].map((files) => Buffer.concat(files).length);
+console.log(`The site is ${path.join(site, "index.html")}. The first globe shows after ${(zipped / 1e6).toFixed(2)} MB gzipped, ` +
+    `or ${(plain / 1e6).toFixed(2)} MB plain.`);
+if (zipped > MAX_FIRST_BYTES) {
+    console.error(`That is over the limit of ${MAX_FIRST_BYTES / 1e6} MB.`);
     process.exitCode = 1;
 }

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 // What each operating system does in its own way. CMake picks one of the System*.cpp files, which
-// also defines PreferHugePages.
+// also defines what HugePages.h declares.
 namespace chapter3
 {
 

@@ -38,6 +38,13 @@ void PreferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t
 #endif
 }
 
+void DropHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t byteCount)
+{
+#ifdef MADV_HUGEPAGE
+    madvise(memory, byteCount, MADV_DONTNEED);
+#endif
+}
+
 bool IsInOwnModule(const void* address)
 {
     Dl_info own{};

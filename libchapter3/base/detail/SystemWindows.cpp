@@ -50,6 +50,7 @@ bool MeansReaderHasGone(int error)
 
 // Windows keeps its large pages for users with a special privilege.
 void PreferHugePages(void* /*memory*/, std::size_t /*byteCount*/) {}
+void DropHugePages(void* /*memory*/, std::size_t /*byteCount*/) {}
 
 bool IsInOwnModule(const void* address)
 {

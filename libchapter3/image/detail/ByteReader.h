@@ -47,6 +47,7 @@ public:
     bool HasTextAt(std::uint64_t position, std::string_view text);
     std::uint32_t NumberAt(std::uint64_t position, int byteCount, ByteOrder order = ByteOrder::Little);
     Bytes BytesAt(std::uint64_t position, std::size_t maxByteCount);
+    Bytes CopyPipedBytes() const { return {m_piped.begin(), m_piped.end()}; }
 
 private:
     std::size_t CopyFrom(std::uint64_t position, void* target, std::size_t byteCount);

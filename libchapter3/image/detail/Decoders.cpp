@@ -132,8 +132,9 @@ SImageFile DecodeAnyFormat(CByteReader& file, const SDecodeRequest& request)
     {
         stored.facts.samples.clear(); // they are not turned
     }
-    CImage image = ConvertPixels(std::move(stored.image), request.format);
-    return {TurnUpright(std::move(image), stored.orientation), std::move(stored.facts)};
+    CImage image = TurnUpright(ConvertPixels(std::move(stored.image), request.format), stored.orientation);
+    const glm::ivec2 wholeSize = image.GetSize() * stored.divisor;
+    return {std::move(image), std::move(stored.facts), wholeSize};
 }
 
 } // namespace chapter3::detail

@@ -11,6 +11,7 @@ struct SDecodeRequest
     PixelFormat format = PixelFormat::Rgba;
     std::int64_t maxPixels = MAX_IMAGE_PIXELS;
     bool keepsSamples = false; // in the facts, where they have more than eight bits
+    glm::ivec2 enough = WHOLE_IMAGE;
 
     // Throws if there are no pixels or too many. Takes a header's numbers, which may not fit an int.
     glm::ivec2 CheckSize(std::int64_t width, std::int64_t height) const;
@@ -26,6 +27,7 @@ struct SStoredImage
     bool hasAlpha = false; // and the colours are not yet multiplied by it; otherwise alpha is 255
     SOrientation orientation;
     SImageFacts facts;
+    int divisor = 1; // of the file's sides
 };
 
 // Each checks the size before it allocates, and throws std::runtime_error with the bare cause.

@@ -67,6 +67,18 @@ J_COLOR_SPACE ChooseOutputSpace(J_COLOR_SPACE stored, PixelFormat format)
     }
     return format == PixelFormat::Grey ? JCS_GRAYSCALE : JCS_EXT_RGBA;
 }
+
+// libjpeg would round an odd side up, which shifts the picture.
+int ChooseDivisor(glm::ivec2 size, glm::ivec2 enough)
+{
+    int divisor = 8;
+    while (divisor > 1 &&
+           (size % divisor != glm::ivec2(0) || size.x / divisor < enough.x || size.y / divisor < enough.y))
+    {
+        divisor /= 2;
+    }
+    return divisor;
+}
 } // namespace
 
 SStoredImage DecodeJpeg(CByteReader& file, const SDecodeRequest& request)
@@ -83,14 +95,21 @@ SStoredImage DecodeJpeg(CByteReader& file, const SDecodeRequest& request)
         jpeg_save_markers(&decoder, JPEG_APP0 + 1, MAX_EXIF_BYTES);
         jpeg_read_header(&decoder, TRUE);
     });
-    const glm::ivec2 size = request.CheckSize(decoder.image_width, decoder.image_height);
+    const glm::ivec2 whole = request.CheckSize(decoder.image_width, decoder.image_height);
+    const SOrientation orientation = FindJpegOrientation(decoder);
+    const int divisor =
+        ChooseDivisor(orientation.swapsAxes ? glm::ivec2(whole.y, whole.x) : whole, request.enough);
+    const glm::ivec2 size = whole / divisor;
+    decoder.scale_num = 1;
+    decoder.scale_denom = unsigned(divisor);
     decoder.out_color_space = ChooseOutputSpace(decoder.jpeg_color_space, request.format);
     const bool isGrey = decoder.out_color_space == JCS_GRAYSCALE;
     // Adobe stores inks inverted, 255 for none, and everyone follows. So the first three channels are
     // red, green and blue, and the fourth darkens them just as alpha does over black.
     SStoredImage stored{.image = CImage(size, isGrey ? PixelFormat::Grey : PixelFormat::Rgba),
                         .hasAlpha = decoder.out_color_space == JCS_CMYK,
-                        .orientation = FindJpegOrientation(decoder)};
+                        .orientation = orientation,
+                        .divisor = divisor};
 
     errors.trap.Run([&] {
         jpeg_start_decompress(&decoder);

@@ -58,11 +58,12 @@ void CContext::Replace(const SContextRequest& request)
 {
     m_driver.reset();
     m_glContext.reset();
+    m_failures.clear();
     SetContextAttributes(request);
     if (!TryCreateGlContext())
     {
         throw std::runtime_error("cannot create an " + std::string(GetProfileName(request.profile)) +
-                                 " context in this window (" + SDL_GetError() + ")");
+                                 " context in this window (" + m_failures + ")");
     }
     MeetDriver(request);
 }
@@ -86,6 +87,10 @@ bool CContext::TryCreate(const SContextRequest& request, const std::string& titl
         SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI;
     m_window.reset(SDL_CreateWindow(title.c_str(), SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, size.x,
                                     size.y, flags));
+    if (!m_window)
+    {
+        NoteFailure();
+    }
     return m_window && TryCreateGlContext();
 }
 
@@ -94,18 +99,29 @@ bool CContext::TryCreateGlContext()
     // Ask to be told when the driver is reset; not every driver can.
     for (const int onReset : {SDL_GL_CONTEXT_RESET_LOSE_CONTEXT, SDL_GL_CONTEXT_RESET_NO_NOTIFICATION})
     {
-        if (!m_glContext)
+        SDL_GL_SetAttribute(SDL_GL_CONTEXT_RESET_NOTIFICATION, onReset);
+        m_glContext.reset(SDL_GL_CreateContext(m_window.get()));
+        if (m_glContext)
         {
-            SDL_GL_SetAttribute(SDL_GL_CONTEXT_RESET_NOTIFICATION, onReset);
-            m_glContext.reset(SDL_GL_CreateContext(m_window.get()));
+            return true;
         }
+        NoteFailure();
     }
-    return m_glContext != nullptr;
+    return false;
+}
+
+// Any try may hold the true reason: a later one may fail only because the first has left SDL half set up.
+void CContext::NoteFailure()
+{
+    if (const std::string reason = SDL_GetError(); m_failures.find(reason) == std::string::npos)
+    {
+        m_failures += m_failures.empty() ? reason : "; then: " + reason;
+    }
 }
 
 void CContext::ExplainFailure(ContextProfile profile)
 {
-    const std::string reason = SDL_GetError();
+    const std::string reason = m_failures;
     std::string offer = "no OpenGL at all";
     // Whatever OpenGL there is answers to the oldest kind of request.
     if (TryCreate({.profile = ContextProfile::Compatibility}, "", {1, 1}))

@@ -35,6 +35,7 @@ private:
 
     bool TryCreate(const SContextRequest& request, const std::string& title, glm::ivec2 size);
     bool TryCreateGlContext();
+    void NoteFailure();
     void MeetDriver(const SContextRequest& request);
     [[noreturn]] void ExplainFailure(ContextProfile profile);
 
@@ -43,6 +44,7 @@ private:
     std::unique_ptr<SDL_Window, void (*)(SDL_Window*)> m_window;
     std::unique_ptr<void, void (*)(void*)> m_glContext;
     std::optional<CCurrentDriver> m_driver;
+    std::string m_failures; // what SDL has said of each try
 };
 
 } // namespace chapter3

@@ -1,11 +1,14 @@
 // Preloaded into a program, this brings about what a healthy driver and a bare X server never do,
 // and reports what cannot be seen from outside. Each variable switches one part on:
 //   SHIM_FAULT=errors|memory|lost  from the first frame on
+//   SHIM_FAULT=context             fails each request for a context, with a new reason
 //   SHIM_HIDE=NAMES                leaves these extensions out of the list
 //   SHIM_DROP=FILE                 when FILE appears, the path in it is dropped on the window
 //   SHIM_CENSUS=1                  prints the number of GL objects at each swap and at the end
 //   SHIM_FRAMES=N                  prints the viewport and the clock at swap N, and closes the window
 //   SHIM_TIMES=1                   prints the milliseconds from each clear to the end of its swap
+//   SHIM_SWAPS=1                   prints the clock at each swap
+//   SHIM_MAPS=1                    prints the size of each new texture, and each GL_TEXTURE_MIN_LOD
 #define GL_GLEXT_PROTOTYPES
 #include <GL/gl.h>
 #include <SDL.h>
@@ -25,6 +28,11 @@ std::string GetSetting(const char* name)
 {
     const char* value = std::getenv(name);
     return value != nullptr ? value : "";
+}
+
+double ReadClock()
+{
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }
 
 void TakeCensus(const char* moment)
@@ -75,6 +83,38 @@ extern "C" void glClear(GLbitfield mask)
     }
 }
 
+extern "C" void glTexImage2D(GLenum target, GLint level, GLint internalFormat, GLsizei width, GLsizei height,
+                             GLint border, GLenum format, GLenum type, const void* pixels)
+{
+    CALL_NEXT(glTexImage2D)(target, level, internalFormat, width, height, border, format, type, pixels);
+    if (level == 0 && !GetSetting("SHIM_MAPS").empty())
+    {
+        std::printf("texture %dx%d\n", width, height);
+        std::fflush(stdout);
+    }
+}
+
+extern "C" void glTexParameterf(GLenum target, GLenum pname, GLfloat param)
+{
+    CALL_NEXT(glTexParameterf)(target, pname, param);
+    if (pname == GL_TEXTURE_MIN_LOD && !GetSetting("SHIM_MAPS").empty())
+    {
+        std::printf("finest level %.2f\n", param);
+        std::fflush(stdout);
+    }
+}
+
+extern "C" SDL_GLContext SDL_GL_CreateContext(SDL_Window* window)
+{
+    static int tries = 0;
+    if (GetSetting("SHIM_FAULT") == "context")
+    {
+        SDL_SetError("reason %d", ++tries);
+        return nullptr;
+    }
+    return CALL_NEXT(SDL_GL_CreateContext)(window);
+}
+
 extern "C" GLenum glGetError()
 {
     const std::string fault = g_hasDrawn ? GetSetting("SHIM_FAULT") : "";
@@ -112,14 +152,18 @@ extern "C" void SDL_GL_SwapWindow(SDL_Window* window)
                     std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - g_frameStart)
                         .count());
     }
+    if (!GetSetting("SHIM_SWAPS").empty())
+    {
+        glFinish();
+        std::printf("%f\n", ReadClock());
+    }
     static int swaps = 0;
     if (std::to_string(++swaps) == GetSetting("SHIM_FRAMES"))
     {
         glFinish();
         GLint viewport[4];
         glGetIntegerv(GL_VIEWPORT, viewport);
-        const std::chrono::duration<double> clock = std::chrono::steady_clock::now().time_since_epoch();
-        std::printf("%s %dx%d at %f\n", SDL_GetCurrentVideoDriver(), viewport[2], viewport[3], clock.count());
+        std::printf("%s %dx%d at %f\n", SDL_GetCurrentVideoDriver(), viewport[2], viewport[3], ReadClock());
         SDL_Event quit{.type = SDL_QUIT};
         SDL_PushEvent(&quit);
     }
