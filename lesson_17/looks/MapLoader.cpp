@@ -89,8 +89,10 @@ SMapImage CMapLoader::Take(Map map)
     SSlot& slot = GetSlot(map);
     slot.rows = ALL_ROWS; // a file that fails, or has no more to give, is not asked again
     SMapImage image = slot.image.get();
+    FitMapToLimit(image, m_sideLimit);
     const glm::ivec2 size = image.levels.front().GetSize();
-    if (size != image.wholeSize && CountRows(size) >= slot.askedRows)
+    const glm::ivec2 finest = FitToLimit(image.wholeSize, m_sideLimit);
+    if (size != finest && CountRows(size) >= slot.askedRows)
     {
         slot.rows = CountRows(size);
     }
@@ -99,13 +101,12 @@ SMapImage CMapLoader::Take(Map map)
     {
         Tell(note);
     }
-    if (const glm::ivec2 fitted = FitToLimit(image.wholeSize, m_sideLimit); fitted != image.wholeSize)
+    if (finest != image.wholeSize)
     {
         Tell("note: " + image.name + " is " + DescribeSize(image.wholeSize) + "; scaling it down to " +
-             DescribeSize(fitted) + ", as this driver's textures end at " + std::to_string(m_sideLimit) +
+             DescribeSize(finest) + ", as this driver's textures end at " + std::to_string(m_sideLimit) +
              " a side");
     }
-    FitMapToLimit(image, m_sideLimit);
     return image;
 }
 

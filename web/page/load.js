@@ -22,8 +22,8 @@ async function loadScripts(urls, showProgress = () => {}) {
 
 /** @param {GlobeFile} file whose parts have been loaded */
 function takeBytes({ parts }) {
-    const text = atob(parts.map((url) => globeParts[url]).join(""));
-    parts.forEach((url) => delete globeParts[url]);
+    const text = atob(parts.map((url) => window.globeParts[url]).join(""));
+    parts.forEach((url) => delete window.globeParts[url]);
     const bytes = new Uint8Array(text.length);
     for (let i = 0; i < text.length; ++i) {
         bytes[i] = text.charCodeAt(i);
