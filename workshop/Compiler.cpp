@@ -58,15 +58,16 @@ std::string MakeWatchers(const std::string& source)
     out << "#include \"Calls.h\"\nstatic const bool IS_PROBE_STARTED = workshop_probe::Start();\n";
     for (const std::string& name : ListGlWords(source))
     {
-        const std::string watcher = "#define " + name + "(...) workshop_probe::Watch(" + name + ", \"" +
-                                    name + "\", __LINE__)(__VA_ARGS__)\n";
+        std::ostringstream watcher;
+        watcher << "#define " << name << "(...) workshop_probe::Watch(" << name << ", \"" << name
+                << "\", __LINE__)(__VA_ARGS__)\n";
         out << "#ifdef " << name << "\nstatic auto& watched_" << name << " = " << name << ";\n#undef " << name
             << "\nstatic auto& " << name << " = watched_" << name << ";\n"
-            << watcher;
+            << watcher.str();
         if (KEPT_OLD_FUNCTIONS.find(' ' + name + ' ') != std::string_view::npos ||
             portcheck::FindLack(portcheck::Target::Core, name) != nullptr)
         {
-            out << "#else\n" << watcher;
+            out << "#else\n" << watcher.str();
         }
         out << "#endif\n";
     }

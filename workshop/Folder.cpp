@@ -1,6 +1,7 @@
 #include "Folder.h"
 
 #include <algorithm>
+#include <boost/range/adaptor/reversed.hpp>
 #include <fstream>
 #include <libchapter3/base/Files.h>
 #include <libchapter3/base/Text.h>
@@ -65,11 +66,11 @@ void MakeFolder(const fs::path& folder)
     {
         files.push_back({name, GetKitFile("starter/" + name)});
     }
-    for (auto file = files.rbegin(); file != files.rend(); ++file)
+    for (const auto& file : boost::adaptors::reverse(files))
     {
-        const fs::path path = folder / file->name;
+        const fs::path path = folder / file.name;
         if (fs::exists(fs::symlink_status(path)) &&
-            (file->name == "earth.cpp" || ReadFileText(path) != file->content))
+            (file.name == "earth.cpp" || ReadFileText(path) != file.content))
         {
             throw std::runtime_error("'" + ToText(path) +
                                      "' is there already, and stays; name another folder");
@@ -103,7 +104,7 @@ std::string ReadSubmission(const fs::path& path)
     {
         throw std::runtime_error("'" + ToText(file) + "' is larger than the limit of 1 MiB");
     }
-    const std::string text = chapter3::UnifyLineEnds(chapter3::NarrowText(ReadFileText(file)));
+    std::string text = chapter3::UnifyLineEnds(chapter3::NarrowText(ReadFileText(file)));
     if (chapter3::IsBinary(text))
     {
         throw std::runtime_error("'" + ToText(file) + "' is not text");

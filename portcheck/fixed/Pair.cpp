@@ -111,7 +111,10 @@ private:
         {
             const Code name = NameFlat(colour);
             const Code output = name.starts_with("gl_") ? "gl_Front" + name.substr(3) : name;
-            lines += name != colour && Mentions(fragment, name) ? output + " = " + colour + ";\n" : "";
+            if (name != colour && Mentions(fragment, name))
+            {
+                lines.append(output).append(" = ").append(colour).append(";\n");
+            }
         }
         const bool isSwitch = SelectOn(m_states, {Switch::FlatShading}).size() != m_states.size();
         return Paragraph(

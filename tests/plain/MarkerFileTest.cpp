@@ -227,20 +227,25 @@ TEST(MarkerFile, ReadsTheFormatsOfOtherPrograms)
     const std::string lima =
         R"({"geometry":{"type":"GeometryCollection","geometries":[{"type":"MultiPoint","coordinates":[[-77,-12.5]]}]},)"
         R"("properties":{"name":null,"title":"Lima"},"type":"Feature"})";
+    const std::string kml =
+        "<?xml version='1.0'?><k:kml><k:Folder><k:name>Towns</k:name><k:Placemark><k:Point><k:coordinates>\n"
+        " 2.35, 48.85,0 </k:coordinates></k:Point><k:name><![CDATA[Paris]]></k:name></k:Placemark></k:Folder>"
+        "<Placemark><name>Lim&#97;</name><LookAt><longitude>1</longitude></LookAt><MultiGeometry><Point>"
+        "<coordinates>-77,-12.5</coordinates></Point></MultiGeometry></Placemark></k:kml>";
+    const std::string gpx = "<gpx><wpt lon='2.35' lat='48.85'><name>Paris</name></wpt><rte><name>Trip</name>"
+                            "<rtept lat='-12.5' lon='-77'><name>Lima</name></rtept></rte></gpx>";
+    const std::string geoNames =
+        "1\tParis\tParis\t\"Lutece,Pariz\t48.85\t2.35\tP\tPPLC\tFR\t\t11\t75\t\t\t2000000\t\t42\tEurope/"
+        "Paris\t2020-01-01\n"
+        "2\tLima\tLima\t\t-12.5\t-77\tP\tPPLC\tPE\t\t15\t\t\t\t7000000\t\t154\tAmerica/Lima\t2020-01-01\n";
     ExpectParisAndLima({
         R"({"type":"FeatureCollection","crs":{"properties":{"name":"urn:ogc:def:crs:OGC:1.3:CRS84"}},"features":[)" +
             paris + "," + lima + "]}",
         "\xEF\xBB\xBF [" + paris + ",\r\n" + lima + "]\r\n",
         "\x1E" + paris + "\n\x1E" + lima + "\n",
-        "<?xml version='1.0'?><k:kml><k:Folder><k:name>Towns</k:name><k:Placemark><k:Point><k:coordinates>\n"
-        " 2.35, 48.85,0 </k:coordinates></k:Point><k:name><![CDATA[Paris]]></k:name></k:Placemark></k:Folder>"
-        "<Placemark><name>Lim&#97;</name><LookAt><longitude>1</longitude></LookAt><MultiGeometry><Point>"
-        "<coordinates>-77,-12.5</coordinates></Point></MultiGeometry></Placemark></k:kml>",
-        "<gpx><wpt lon='2.35' lat='48.85'><name>Paris</name></wpt><rte><name>Trip</name>"
-        "<rtept lat='-12.5' lon='-77'><name>Lima</name></rtept></rte></gpx>",
-        "1\tParis\tParis\t\"Lutece,Pariz\t48.85\t2.35\tP\tPPLC\tFR\t\t11\t75\t\t\t2000000\t\t42\tEurope/"
-        "Paris\t2020-01-01\n"
-        "2\tLima\tLima\t\t-12.5\t-77\tP\tPPLC\tPE\t\t15\t\t\t\t7000000\t\t154\tAmerica/Lima\t2020-01-01\n",
+        kml,
+        gpx,
+        geoNames,
         "FR\t75000\tParis\t\t11\t\t75\t\t\t48.85\t2.35\t5\nPE\t15001\tLima\tLima\t15\t\t\t\t\t-12.5\t-77\t\n",
     });
 }
@@ -280,7 +285,7 @@ TEST(MarkerFile, RefusesATreeInItsOwnTerms)
         {Repeat("[", 65) + Repeat("]", 65), "1: the limit for nesting is 64"},
         {"<kml>" + Repeat("<Folder>", 64) + Repeat("</Folder>", 64) + "</kml>",
          "1: the limit for nesting is 64"},
-        {"<kml>" + std::string(64'000'000, ' '), " the limit for JSON or XML is 64 MB"},
+        {"<kml>" + Repeat(std::string(1000, ' '), 64'000), " the limit for JSON or XML is 64 MB"},
         {"<kml>\n<Placemark></kml>", "2: the XML is damaged"},
         {"<kml>\n<Point><coordinates>2,35,48,85</coordinates></Point></kml>", "2: a point must be"},
         {"<!DOCTYPE kml [<!ENTITY a SYSTEM 'other.txt'>]><kml>&a;</kml>", "1: it declares entities"},

@@ -38,8 +38,9 @@ TEST(Calls, TheRecordingIsNotStale)
     const CTempFolder folder;
     std::string recording = Slurp(SOURCE_DIR "/lesson_17/steps/calls.json");
     recording.replace(recording.find("glPopAttrib"), 5, "glOld");
-    const SProcessResult result = RunProcess({SOURCE_DIR "/scripts/record-calls", "--check", "--bin", BIN_DIR,
-                                              folder.Write("calls.json", recording)});
+    const std::string script = SOURCE_DIR "/scripts/record-calls";
+    const SProcessResult result =
+        RunProcess({script, "--check", "--bin", BIN_DIR, folder.Write("calls.json", recording)});
     ExpectFailure(result, 1, {"is stale", "glOldAttrib"});
     EXPECT_EQ(CountIn(result.err, "\n-") + CountIn(result.err, "\n+"), 4) << result.err; // two name the sides
 }

@@ -13,7 +13,7 @@ const DIVISOR = 4;
 /** @param {Buffer} jpeg */
 function shrink(jpeg) {
     const pixels = execFileSync("djpeg", ["-scale", `1/${DIVISOR}`], { input: jpeg, maxBuffer: 1e8 });
-    return execFileSync("cjpeg", ["-quality", "80", "-sample", "1x1", "-optimize"], { input: pixels });
+    return execFileSync("cjpeg", ["-quality", "75", "-sample", "1x1", "-optimize"], { input: pixels });
 }
 
 /**

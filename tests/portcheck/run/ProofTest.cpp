@@ -95,8 +95,8 @@ TEST_F(PortcheckProof, AnotherSizeAndAMissingFrameHaveTheirOwnMessages)
     EXPECT_EQ(wider.status, 4);
     EXPECT_THAT(wider.out, HasSubstr("the size is 200x120, and was 160x120"));
 
-    const SProcessResult shorter =
-        CCheck({"--compare", STORED_DIR "/frames-1", HABITS, "core", "two-frames"}).GetResult();
+    const std::string stored = STORED_DIR "/frames-1";
+    const SProcessResult shorter = CCheck({"--compare", stored, HABITS, "core", "two-frames"}).GetResult();
     EXPECT_EQ(shorter.status, 4);
     EXPECT_THAT(shorter.out,
                 testing::ContainsRegex("Frame 3 of .* is missing: the run ended after 2 frames"));
