@@ -1,3 +1,5 @@
+#include "tests/support/Text.h"
+
 #include <gmock/gmock.h>
 #include <lesson_17/places/Markers.h>
 #include <lesson_17/places/TextCursor.h>
@@ -51,11 +53,6 @@ void ExpectRefusals(std::initializer_list<std::pair<std::string, const char*>> f
         EXPECT_THAT(ListMarkersIn(file), testing::ContainsRegex(std::string("^a.csv:") + words))
             << file.substr(0, 200);
     }
-}
-
-std::string Repeat(const std::string& text, int count)
-{
-    return count == 0 ? "" : text + Repeat(text, count - 1);
 }
 
 std::string ToUtf16(std::u16string_view text, bool isBigEndian)

@@ -96,8 +96,8 @@ TEST(PortcheckBaseline, TakesAStoredReportOfVersion2Whole)
 {
     const CTempFolder folder;
     const std::string source = "\n\n" + Slurp(STORED_DIR "/portcheck-2.c");
-    const Strings command = {PORTCHECK, "--source", "portcheck-2.c", "--baseline",
-                             STORED_DIR "/portcheck-2.json"};
+    const std::string baseline = STORED_DIR "/portcheck-2.json";
+    const Strings command = {PORTCHECK, "--source", "portcheck-2.c", "--baseline", baseline};
     folder.Write("portcheck-2.c", source);
     EXPECT_THAT(RunProcess(command, {}, folder / "").out,
                 HasSubstr("No new finding. The baseline has 11 other sites."));

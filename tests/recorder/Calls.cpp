@@ -150,7 +150,7 @@ std::function<Text()> Sets(GLint location)
     extern "C" auto name parameters->decltype(name arguments)                                                \
     {                                                                                                        \
         PrintStart();                                                                                        \
-        const auto result = NEXT(name) arguments;                                                            \
+        const auto result = (NEXT(name) arguments);                                                          \
         PrintCall(#name, {LIST shown}, Gives(result));                                                       \
         return result;                                                                                       \
     }

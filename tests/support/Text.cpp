@@ -19,3 +19,13 @@ int FindLine(const std::string& text, const std::string& part)
 {
     return 1 + CountIn(text.substr(0, text.find(part)), "\n");
 }
+
+std::string Repeat(const std::string& text, int count)
+{
+    std::string all;
+    for (int i = 0; i < count; ++i)
+    {
+        all += text;
+    }
+    return all;
+}

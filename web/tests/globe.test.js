@@ -16,6 +16,7 @@ const VIEWS = {
         "&marker=37.8,-122.4=San Francisco&marker=21.3,-157.9=Гонолулу",
     eclipse: "time=2024-04-08T18:17:20Z&speed=0&look-at=25,-100&background=#204060",
 };
+const SHARP_DB = 50; // which the small maps of the first globe do not reach
 const SCREENS = { laptop: LAPTOP, phone: PHONE };
 
 let browser;
@@ -48,7 +49,7 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
     for (const [name, view] of Object.entries(VIEWS)) {
         test(`the ${name} view on a ${screenName} is the desktop's`, (t) =>
             withEarth(`${view}&no-panel`, screen, async (page) => {
-                const db = await expectPicture(page, drawOnDesktop(view, screen), `${name}-${screenName}`);
+                const db = await expectPicture(page, drawOnDesktop(view, screen), `${name}-${screenName}`, SHARP_DB);
                 t.diagnostic(`${name}, ${screenName}: ${db.toFixed(1)} dB`);
             }, getSite()));
     }
@@ -154,14 +155,14 @@ test("the first globe needs only small maps, and a picture waits for the whole o
         await hideButtons(page);
         const sharp = drawOnDesktop(VIEWS.horizon, PHONE);
         const blurred = getPsnr(await photograph(page, "small-maps"), sharp);
-        assert.ok(blurred > 20 && blurred < REQUIRED_DB, `${blurred} dB`);
+        assert.ok(blurred > 20 && blurred < SHARP_DB, `${blurred} dB`);
         const { bytes } = await catchDownload(page, async () => {
             await page.keyboard.press("p");
             await waitForRest(page);
             gate.open();
         });
-        assert.ok(getPsnr(PNG.sync.read(bytes), sharp) >= REQUIRED_DB);
-        await expectPicture(page, sharp, "whole-maps");
+        assert.ok(getPsnr(PNG.sync.read(bytes), sharp) >= SHARP_DB);
+        await expectPicture(page, sharp, "whole-maps", SHARP_DB);
     }, slowHost);
 });
 

@@ -89,7 +89,7 @@ const first = ["earth.html", "earth.css", "earth.js", "figures/hero.jpg", globe.
 const [plain, zipped] = [first, first.map((file) => gzipSync(file))].map((files) => Buffer.concat(files).length);
 console.log(`The site is ${path.join(site, "index.html")}. The first globe shows after ${(zipped / 1e6).toFixed(2)} MB gzipped, ` +
     `or ${(plain / 1e6).toFixed(2)} MB plain.`);
-if (zipped > MAX_FIRST_BYTES) {
+if (plain > MAX_FIRST_BYTES) {
     console.error(`That is over the limit of ${MAX_FIRST_BYTES / 1e6} MB.`);
     process.exitCode = 1;
 }

@@ -118,8 +118,9 @@ bool CTiffSamples::IsSuitable() const
 
 std::optional<float> CTiffSamples::GetWhite() const
 {
-    const bool isLevel =
-        m_format == SAMPLEFORMAT_UINT && m_bits <= 16 && m_scales == std::array<SBandScale, 3>();
+    const bool isUnscaled =
+        std::count(m_scales.begin(), m_scales.end(), SBandScale()) == std::ssize(m_scales);
+    const bool isLevel = m_format == SAMPLEFORMAT_UINT && m_bits <= 16 && isUnscaled;
     return isLevel ? std::optional(float((1 << m_bits) - 1)) : std::nullopt;
 }
 

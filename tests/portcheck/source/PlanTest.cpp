@@ -15,16 +15,6 @@ std::string Outline(std::string_view text, Language language = Language::C)
     }
     return list;
 }
-
-std::string Repeat(const std::string& text, int count)
-{
-    std::string all;
-    for (int i = 0; i < count; ++i)
-    {
-        all += text;
-    }
-    return all;
-}
 } // namespace
 
 TEST(PortcheckPlan, FindsTheFunctionsOfTheCFamily)
