@@ -21,8 +21,14 @@ public:
 
     // Draws a frame and starts to read it back.
     void Take(CWindow& window, CPixelReader& reader);
+    // Draws it band by band, and hands it over first, for another thread to work on meanwhile. The pixels
+    // last until the next call.
+    void TakeInBands(CWindow& window, const std::function<void(SImageView, RowWaiter)>& handOver);
 
 private:
+    void Draw(CWindow& window);
+
+    CImage m_bottomUp;
     CFramebuffer m_canvas;
     std::optional<CFramebuffer> m_resolved; // samples cannot be read back until they are averaged
 };

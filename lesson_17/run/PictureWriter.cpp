@@ -14,11 +14,11 @@ int CPictureWriter::ChooseQueueLength(glm::ivec2 size)
     return int(std::clamp<std::int64_t>(PIXEL_BUDGET / size.x / size.y, 1, useful));
 }
 
-void CPictureWriter::Add(const std::string& name, const SImageView& picture)
+void CPictureWriter::Add(const std::string& name, const SImageView& picture, RowWaiter awaitRow)
 {
     // `deferred` is the fallback for a system that has no thread to spare.
-    m_queue.push_back({name, std::async(std::launch::async | std::launch::deferred, EncodeImage,
-                                        PathFromUtf8(name), picture)});
+    m_queue.push_back({name, std::async(std::launch::async | std::launch::deferred, EncodeImageAsItComes,
+                                        PathFromUtf8(name), picture, std::move(awaitRow))});
 }
 
 bool CPictureWriter::WriteNext()

@@ -17,7 +17,7 @@ public:
     static int ChooseQueueLength(glm::ivec2 size);
 
     // The pixels must stay as they are until the picture is written.
-    void Add(const std::string& name, const SImageView& picture);
+    void Add(const std::string& name, const SImageView& picture, RowWaiter awaitRow);
 
     const std::string& GetNextName() const { return m_queue.front().name; }
 

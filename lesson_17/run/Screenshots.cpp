@@ -109,6 +109,12 @@ glm::ivec2 ChoosePictureSize(const SOptions& options, const CWindow& window)
     }
     return *size;
 }
+
+// Only a slow draw is worth it, and a time-lapse compresses while its next frame is drawn anyway.
+bool IsWorthBands(const SOptions& options, glm::ivec2 size)
+{
+    return options.view.looks.look == Look::Real && options.frames.value_or(1) == 1 && size.y > 1400;
+}
 } // namespace
 
 void WriteScreenshots(const SOptions& options)
@@ -140,14 +146,23 @@ void WriteScreenshots(const SOptions& options)
     {
         for (; drawn < count && drawn - written < std::ssize(readers); ++drawn)
         {
-            CPixelReader& reader = readers[drawn % readers.size()];
+            const auto write = [&](SImageView picture, RowWaiter awaitRow) {
+                picture.hasAlpha = options.view.looks.IsTransparent();
+                writer.Add(options.framePattern ? options.framePattern->GetName(drawn) : options.screenshot,
+                           picture, std::move(awaitRow));
+            };
             session.view.scene.SetTime(options.start.time + drawn * interval);
-            photographer.Take(*session.window, reader);
-            SImageView picture = reader.Finish();
-            picture.hasAlpha = options.view.looks.IsTransparent();
+            if (IsWorthBands(options, size))
+            {
+                photographer.TakeInBands(*session.window, write);
+            }
+            else
+            {
+                CPixelReader& reader = readers[drawn % readers.size()];
+                photographer.Take(*session.window, reader);
+                write(reader.Finish(), [](int) {});
+            }
             RequireNoGlErrors();
-            writer.Add(options.framePattern ? options.framePattern->GetName(drawn) : options.screenshot,
-                       picture);
         }
         if (CInterruptWatch::IsInterrupted())
         {

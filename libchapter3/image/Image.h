@@ -1,6 +1,7 @@
 #pragma once
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <glm/vec2.hpp>
 #include <memory>
 #include <string>
@@ -32,6 +33,9 @@ struct SImageView
 
     const std::uint8_t* GetRow(int y) const { return topRow + y * rowStride; }
 };
+
+// Returns once that row of a view is filled, from the top.
+using RowWaiter = std::function<void(int y)>;
 
 // Pixels in memory: top row first, no padding. Move-only, since a copy may be a gigabyte.
 class CImage

@@ -100,6 +100,12 @@ bool CanSaveImageAs(const std::filesystem::path& path)
 
 Bytes EncodeImage(const std::filesystem::path& path, const SImageView& image)
 {
+    return EncodeImageAsItComes(path, image, [](int) {});
+}
+
+Bytes EncodeImageAsItComes(const std::filesystem::path& path, const SImageView& image,
+                           const RowWaiter& awaitRow)
+{
     const std::string prefix = "cannot write " + PathToUtf8(path) + ": ";
     if (image.format != PixelFormat::Rgba || image.size.x < 1 || image.size.y < 1)
     {
@@ -111,7 +117,7 @@ Bytes EncodeImage(const std::filesystem::path& path, const SImageView& image)
     }
     try
     {
-        return IsJpegName(path) ? detail::EncodeJpeg(image) : detail::EncodePng(image);
+        return IsJpegName(path) ? detail::EncodeJpeg(image, awaitRow) : detail::EncodePng(image, awaitRow);
     }
     catch (const std::runtime_error& error)
     {

@@ -66,6 +66,9 @@ bool CanSaveImageAs(const std::filesystem::path& path);
 // The colour channels of an Rgba image as a JPEG if the name asks for one, and otherwise as a PNG.
 // An image that hasAlpha keeps it, and cannot be a JPEG.
 Bytes EncodeImage(const std::filesystem::path& path, const SImageView& image);
+// The same, while another thread still fills the image.
+Bytes EncodeImageAsItComes(const std::filesystem::path& path, const SImageView& image,
+                           const RowWaiter& awaitRow);
 
 // Writes the colour channels of an Rgba image through WriteWholeFile, and returns what that does.
 bool SaveImageFile(const std::filesystem::path& path, const SImageView& image,

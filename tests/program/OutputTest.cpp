@@ -25,6 +25,22 @@ TEST(Output, ATimeLapseEqualsSingleShotsAtThoseTimes)
     }
 }
 
+TEST(Output, ATallPictureIsDrawnInBandsAndEqualsAFrameThatIsNot)
+{
+    const CTempFolder folder;
+    const Strings tall = {"--size", "300x1536",   "--time", "2026-03-01T12:00", "--look-at",
+                          "0,0",    "--distance", "1.5",    "--marker",         "0,0=Across two bands"};
+    for (const auto& [type, more] : {std::pair(".png", Strings{"--background", "transparent"}),
+                                     {".jpg", {"--msaa", "4", "--profile", "es3"}}})
+    {
+        const std::string name = folder / "picture";
+        ASSERT_EQ(RunLesson(tall + more + Strings{"--screenshot", name + type}).status, 0);
+        ASSERT_EQ(
+            RunLesson(tall + more + Strings{"--frames", "2", "--screenshot", name + "%d" + type}).status, 0);
+        EXPECT_TRUE(Slurp(name + type) == Slurp(name + "0" + type)) << type;
+    }
+}
+
 TEST(Output, CountsFramesOnATerminal)
 {
     const CTempFolder folder;

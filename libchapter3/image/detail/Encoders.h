@@ -6,7 +6,7 @@ namespace chapter3::detail
 {
 
 // Each takes an Rgba image and returns a file with its three colour channels.
-Bytes EncodePng(const SImageView& image);
-Bytes EncodeJpeg(const SImageView& image);
+Bytes EncodePng(const SImageView& image, const RowWaiter& awaitRow);
+Bytes EncodeJpeg(const SImageView& image, const RowWaiter& awaitRow);
 
 } // namespace chapter3::detail

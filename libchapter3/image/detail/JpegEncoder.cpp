@@ -39,7 +39,7 @@ struct SJpegSink : jpeg_destination_mgr
 };
 } // namespace
 
-Bytes EncodeJpeg(const SImageView& image)
+Bytes EncodeJpeg(const SImageView& image, const RowWaiter& awaitRow)
 {
     SJpegErrors errors;
     SJpegSink sink;
@@ -63,6 +63,7 @@ Bytes EncodeJpeg(const SImageView& image)
         jpeg_start_compress(&encoder, TRUE);
         for (int y = 0; y < image.size.y; ++y)
         {
+            awaitRow(y);
             auto* row = const_cast<JSAMPROW>(image.GetRow(y)); // only read
             jpeg_write_scanlines(&encoder, &row, 1);
         }

@@ -155,7 +155,7 @@ SStoredImage DecodePng(CByteReader& file, const SDecodeRequest& request)
     return stored;
 }
 
-Bytes EncodePng(const SImageView& image)
+Bytes EncodePng(const SImageView& image, const RowWaiter& awaitRow)
 {
     Bytes file;
     Bytes straightRow(image.hasAlpha ? 4 * std::size_t(image.size.x) : 0);
@@ -177,6 +177,7 @@ Bytes EncodePng(const SImageView& image)
         }
         for (int y = 0; y < image.size.y; ++y)
         {
+            awaitRow(y);
             StraightenAlpha(image.GetRow(y), straightRow);
             png_write_row(png, image.hasAlpha ? straightRow.data() : image.GetRow(y));
         }

@@ -2,6 +2,7 @@
 #include "portcheck/model/Blockers.h"
 #include "portcheck/source/Functions.h"
 #include "tests/portcheck/Check.h"
+#include "tests/support/Text.h"
 
 namespace
 {
