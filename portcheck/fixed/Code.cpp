@@ -130,9 +130,11 @@ Code When(const States& states, SSwitch which, const Code& lines)
 
 Code If(const Code& condition, const Code& lines)
 {
-    const bool canJoin = IsLoneIf(lines) && condition.find("||") == Code::npos;
-    return canJoin ? "if (" + condition + " && " + lines.substr(4)
-                   : WriteArms({{"if (" + condition + ")", lines}});
+    if (IsLoneIf(lines) && condition.find("||") == Code::npos)
+    {
+        return "if (" + condition + " && " + lines.substr(4);
+    }
+    return WriteArms({{"if (" + condition + ")", lines}});
 }
 
 Code GetNumber(const States& states, SSwitch which)

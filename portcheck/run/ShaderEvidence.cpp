@@ -3,6 +3,7 @@
 #include "portcheck/glsl/Preprocessor.h"
 
 #include <cmath>
+#include <cstdint>
 #include <cstdlib>
 
 namespace portcheck

@@ -49,16 +49,18 @@ for (const [screenName, screen] of Object.entries(SCREENS)) {
     for (const [name, view] of Object.entries(VIEWS)) {
         test(`the ${name} view on a ${screenName} is the desktop's`, (t) =>
             withEarth(`${view}&no-panel`, screen, async (page) => {
-                const db = await expectPicture(page, drawOnDesktop(view, screen), `${name}-${screenName}`, SHARP_DB);
+                const desktop = drawOnDesktop(view, screen);
+                await expectPicture(page, desktop, `${name}-${screenName}`, SHARP_DB);
+                await waitForRest(page); // the detail may still be fading in
+                const db = await expectPicture(page, desktop, `${name}-${screenName}`, SHARP_DB);
                 t.diagnostic(`${name}, ${screenName}: ${db.toFixed(1)} dB`);
             }, getSite()));
     }
 }
 
-test("step 6 draws the classic look", (t) =>
-    withEarth(`step=6&${STILL}&look-at=25,60&no-panel`, PHONE, async (page) => {
-        t.diagnostic(`${(await expectPicture(page, drawOnDesktop(VIEWS.classic, PHONE), "step-6-alone")).toFixed(1)} dB`);
-    }));
+test("step 6 draws the classic look", () =>
+    withEarth(`step=6&${STILL}&look-at=25,60&no-panel`, PHONE, (page) =>
+        expectPicture(page, drawOnDesktop(VIEWS.classic, PHONE), "step-6-alone", SHARP_DB)));
 
 test("the mouse holds a place, the wheel zooms, and the globe follows the window", () =>
     withEarth(`${CLASSIC}&look-at=0,0&no-panel`, LAPTOP, async (page) => {

@@ -5,6 +5,7 @@
 #include <cstring>
 #include <dlfcn.h>
 #include <initializer_list>
+#include <iterator>
 #include <link.h>
 
 namespace portcheck
