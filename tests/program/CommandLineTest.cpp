@@ -80,7 +80,8 @@ TEST(CommandLine, ReportsTheTimeAndTheSunInAnyLocaleAndZone)
 
 TEST(CommandLine, TakesTheSunFromTheOption)
 {
-    EXPECT_EQ(QueryJson(RunLesson({"--info", "--sun", "-12.5,170"}).out, ".subsolar"), "[-12.5,170]");
+    EXPECT_EQ(QueryJson(RunLesson({"--info", "--sun", "-12.5,170"}).out, ".subsolar == [-12.5, 170]"),
+              "true");
 }
 
 TEST(CommandLine, BenchmarksInAWindow)

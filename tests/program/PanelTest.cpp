@@ -95,15 +95,7 @@ protected:
         m_desktop.CaptureAtRest();
     }
 
-    void Click(glm::ivec2 pixel) const
-    {
-        m_desktop.MovePointer(pixel);
-        // SDL3 reports a click twice if it is over before the window manager has passed the press on.
-        m_desktop.Run({"xdotool", "mousedown", "1"});
-        m_desktop.WaitUntilIdle();
-        m_desktop.Run({"xdotool", "mouseup", "1"});
-        m_desktop.WaitUntilIdle();
-    }
+    void Click(glm::ivec2 pixel) const { m_desktop.Click(pixel); }
 
     void Fill(glm::ivec2 field, const std::string& text) const
     {
@@ -439,9 +431,7 @@ TEST(Panels, AreTheSameOnEveryProfileWithoutAWarning)
         if (isMac)
         {
             desktop.WaitUntilIdle();
-            desktop.MovePointer(LESSON_BUTTON); // to close that page
-            desktop.Run({"xdotool", "click", "1"});
-            desktop.WaitUntilIdle();
+            desktop.Click(LESSON_BUTTON); // to close that page
             // SDL does not notice that a pointer was warped off the button until it clicks.
             desktop.MovePointer({330, 200});
             desktop.Run({"xdotool", "click", "2"});

@@ -167,9 +167,10 @@ TEST(PortcheckSaving, ReadingLeavesStateAndErrorsAloneOnEveryProfile)
     const Strings& glx = display.GetEnvironment();
     const std::pair<Strings, Strings> cases[] = {
         {{"compat"}, OFFSCREEN},
-        {{"compat", "samples"}, glx},
+        {{"compat", "samples"}, OFFSCREEN},
         {{"compat"}, glx + Strings{"MESA_GL_VERSION_OVERRIDE=2.1"}},
-        {{"core", "samples"}, glx},
+        {{"core"}, glx},
+        {{"core", "samples"}, OFFSCREEN}, // the GLX of a newer Xvfb has no samples
         {{"es3"}, OFFSCREEN},
         {{"es2"}, OFFSCREEN + Strings{"MESA_GLES_VERSION_OVERRIDE=2.0"}}};
     const auto keepState = [](const std::string& out) {

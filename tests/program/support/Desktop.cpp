@@ -64,6 +64,16 @@ void CDesktop::MovePointer(glm::ivec2 pixel) const
     Run({"xdotool", "mousemove", "--window", m_window, std::to_string(pixel.x), std::to_string(pixel.y)});
 }
 
+void CDesktop::Click(glm::ivec2 pixel) const
+{
+    MovePointer(pixel);
+    // SDL3 reports a click twice if it is over before the window manager has passed the press on.
+    Run({"xdotool", "mousedown", "1"});
+    WaitUntilIdle();
+    Run({"xdotool", "mouseup", "1"});
+    WaitUntilIdle();
+}
+
 SPicture CDesktop::Capture() const
 {
     // It fails if the window changes its size meanwhile.

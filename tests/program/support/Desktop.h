@@ -19,6 +19,7 @@ public:
     std::string Run(const Strings& command) const;
     void Press(const std::string& key) const;
     void MovePointer(glm::ivec2 pixel) const;
+    void Click(glm::ivec2 pixel) const;
 
     std::string GetTitle() const { return Run({"xdotool", "getwindowname", m_window}); }
     // What the X server shows of the window.
