@@ -1,4 +1,4 @@
-#!/usr/bin/env python3
+#!/usr/bin/python3
 """Binds the written legacy pair into unchanged programs of Debian, and compares their frames with Mesa's own.
 
 Usage: fixed_test.py PORTCHECK BINDER [PROGRAM]...
