@@ -10,6 +10,13 @@ namespace
 {
 constexpr double FADE_SECONDS = 0.4; // for each level
 constexpr double AT_ONCE = 1e9;
+
+// GL_TEXTURE_MIN_LOD keeps every look-up from the levels below it, and may lie between two.
+void HideLevels(const CTexture2D& texture, float levels)
+{
+    texture.Bind(0);
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, std::max(levels, 1e-6F)); // see PrepareToFade
+}
 } // namespace
 
 CMapTextures::CMapTextures(CMapLoader& loader)
@@ -53,8 +60,20 @@ void CMapTextures::Require(const SMapNeeds& needs)
 
 bool CMapTextures::Refine(const SMapNeeds& needs, double elapsedSeconds)
 {
-    const bool isBusy = BringFinerMap(needs);
-    return Fade(elapsedSeconds) || isBusy;
+    const bool isFading = Fade(elapsedSeconds);
+    return BringFinerMap(needs) || isFading;
+}
+
+// llvmpipe compiles each shader anew when the clamp of a texture leaves 0, which would stop the window.
+void CMapTextures::PrepareToFade()
+{
+    for (const Map map : ALL_MAPS)
+    {
+        if (SHeld& held = GetHeld(map); !held.name.empty() && !std::exchange(held.isClamped, true))
+        {
+            HideLevels(GetTexture(map), held.hiddenLevels);
+        }
+    }
 }
 
 void CMapTextures::Replace(Map map, SMapImage image)
@@ -110,9 +129,10 @@ bool CMapTextures::BringFinerMap(const SMapNeeds& needs)
         if (std::optional<CTexture2D> finer = m_upload->Continue())
         {
             CTexture2D& texture = GetTexture(m_uploadedMap);
-            GetHeld(m_uploadedMap).hiddenLevels +=
-                std::log2(float(finer->GetSize().y) / float(texture.GetSize().y));
+            float& hidden = GetHeld(m_uploadedMap).hiddenLevels;
+            hidden += std::log2(float(finer->GetSize().y) / float(texture.GetSize().y));
             texture = std::move(*finer);
+            HideLevels(texture, hidden);
             m_upload.reset();
         }
         return true;
@@ -142,24 +162,19 @@ void CMapTextures::FinishUpload()
     Fade(AT_ONCE);
 }
 
-// GL_TEXTURE_MIN_LOD keeps every look-up from the levels below it, and may lie between two.
 bool CMapTextures::Fade(double elapsedSeconds)
 {
-    const auto hasHidden = [](const SHeld& held) { return held.hiddenLevels > 0; };
-    const bool wasFading = std::exchange(
-        m_isFading, elapsedSeconds < AT_ONCE && std::any_of(m_held.begin(), m_held.end(), hasHidden));
+    bool hasChanged = false;
     for (const Map map : ALL_MAPS)
     {
-        float& hidden = GetHeld(map).hiddenLevels;
-        if ((wasFading || m_isFading) && !GetHeld(map).name.empty())
+        if (float& hidden = GetHeld(map).hiddenLevels; hidden > 0)
         {
-            // llvmpipe compiles a shader anew for each set of clamped textures, so all are clamped or none.
-            GetTexture(map).Bind(0);
-            glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, m_isFading ? std::max(hidden, 0.001F) : -1000);
+            hidden = float(std::max(hidden - elapsedSeconds / FADE_SECONDS, 0.0));
+            HideLevels(GetTexture(map), hidden);
+            hasChanged = true;
         }
-        hidden = float(std::max(hidden - elapsedSeconds / FADE_SECONDS, 0.0));
     }
-    return wasFading || m_isFading;
+    return hasChanged;
 }
 
 } // namespace earth

@@ -22,6 +22,8 @@ public:
     void Require(const SMapNeeds& needs);
     // Does one frame's share of the same, and fades the new detail in. Returns whether to draw and come back.
     bool Refine(const SMapNeeds& needs, double elapsedSeconds);
+    // Before a draw, where the user is likely to zoom. It changes no pixel.
+    void PrepareToFade();
 
     void Replace(Map map, SMapImage image);
     // Gives the maps back to the loader, for the next context.
@@ -34,6 +36,7 @@ private:
         PixelFormat format = PixelFormat::Rgba;
         glm::ivec2 wholeSize{0};
         float hiddenLevels = 0; // that are still to fade in
+        bool isClamped = false;
     };
 
     CTexture2D& GetTexture(Map map);
@@ -49,7 +52,6 @@ private:
     std::array<SHeld, ALL_MAPS.size()> m_held;
     std::optional<CSlowUpload> m_upload;
     Map m_uploadedMap = Map::Day;
-    bool m_isFading = false;
 };
 
 } // namespace earth

@@ -99,6 +99,10 @@ void CViewer::DrawEarth(CStage& stage, glm::ivec2 size)
     const SOrbitCamera own = m_scene.GetCamera();
     m_scene.GetCamera() = area ? FitCamera(own, *area, size) : own;
     stage.Expect(size);
+    if (!m_isCounted)
+    {
+        stage.GetMaps().PrepareToFade();
+    }
     stage.GetClient().OnDraw(size);
     m_scene.GetCamera() = own;
 }

@@ -113,12 +113,12 @@ TEST(MapDetail, OfAUsersJpegIsThatOfTheBuiltInOne)
 TEST_F(Detail, FadesInAfterAZoom)
 {
     Open({}, WATCH_MAPS);
-    EXPECT_THAT(m_desktop.GetProgram().GetOut(), Not(HasSubstr("finest level")));
+    EXPECT_THAT(m_desktop.GetProgram().GetOut(), Not(ContainsRegex("finest level [1-3]")));
     ZoomIn();
     EXPECT_TRUE(ShowsScreenshot(ZOOMED));
     m_desktop.WaitUntilIdle();
     EXPECT_THAT(m_desktop.GetProgram().GetOut(),
-                AllOf(ContainsRegex("finest level [1-3]\\."), testing::EndsWith("finest level -1000.00\n")));
+                AllOf(ContainsRegex("finest level [1-3]\\."), testing::EndsWith("finest level 0.00\n")));
 }
 
 TEST_F(Detail, GrowsInTheStepWithNoShader)
