@@ -58,5 +58,6 @@ test("the site is kept, works offline, and is renewed whole or not at all", asyn
         await page.goto(`${host}/maps.html`);
         assert.match(await readText(page, "h1"), /anew/);
         assert.equal((await page.evaluate(() => caches.keys())).length, 1);
-    }, { allowedErrors: /404|integrity|Failed to fetch|NetworkError/ });
+        // The last is Firefox's, now and then, for a request with no address; pages here are left while maps still come.
+    }, { allowedErrors: /404|integrity|Failed to fetch|NetworkError|Failed to load ‘’/ });
 });
