@@ -146,14 +146,16 @@ std::function<Text()> Sets(GLint location)
         NEXT(name) arguments;                                                                                \
         PrintCall(#name, {LIST shown} __VA_OPT__(, ) __VA_ARGS__);                                           \
     }
+// NOLINTBEGIN(bugprone-macro-parentheses): the arguments bring their own
 #define HOOK_WITH_RESULT(name, parameters, arguments, shown)                                                 \
     extern "C" auto name parameters->decltype(name arguments)                                                \
     {                                                                                                        \
         PrintStart();                                                                                        \
-        const auto result = (NEXT(name) arguments);                                                          \
+        const auto result = NEXT(name) arguments;                                                            \
         PrintCall(#name, {LIST shown}, Gives(result));                                                       \
         return result;                                                                                       \
     }
+// NOLINTEND(bugprone-macro-parentheses)
 
 // clang-format off
 HOOK(glViewport, (GLint x, GLint y, GLsizei w, GLsizei h), (x, y, w, h), (x, y, w, h))
