@@ -5,6 +5,7 @@ import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
+import { after } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 
@@ -81,6 +82,13 @@ export async function serve(meddle = () => true, { isInstallable = false } = {})
     await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
     server.unref();
     return `http://127.0.0.1:${server.address().port}/lesson`;
+}
+
+/** A browser and a host for all the tests of a file. */
+export async function openForFile() {
+    const browser = await launch();
+    after(() => browser.close());
+    return { browser, host: await serve() };
 }
 
 // Runs in each page and frame before its own scripts.

@@ -1,20 +1,14 @@
 // The controls of earth.html, its address and its links.
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { PNG } from "pngjs";
-import { catchDownload, eventually, expectAccessible, expectText, LAPTOP, launch, NARROW, PHONE, pressWith, readText, serve,
+import { catchDownload, eventually, expectAccessible, expectText, LAPTOP, NARROW, openForFile, PHONE, pressWith, readText,
     waitForEarth, waitForRest, withPage } from "./browser.js";
 import { drawOnDesktop, expectPicture, getPsnr, photograph, REQUIRED_DB } from "./pictures.js";
 
 const STILL = "look=classic&time=2026-05-10T13:00Z&speed=0&look-at=0,0";
 
-let browser;
-let host;
-before(async () => {
-    browser = await launch();
-    host = await serve();
-});
-after(() => browser.close());
+const { browser, host } = await openForFile();
 
 const withEarth = (query, screen, action) => withPage(browser, `${host}/earth.html${query}`, screen, async (page) => {
     await waitForEarth(page);

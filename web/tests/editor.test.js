@@ -3,10 +3,10 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { limitLoops } from "../page/loops.js";
-import { catchDownload, expectAccessible, expectText, findGlobe, FROM_FILES, LAPTOP, launch, loseContext, NARROW, pressWith,
-    readText, restoreContext, scrollTo, serve, withPage } from "./browser.js";
+import { catchDownload, expectAccessible, expectText, findGlobe, FROM_FILES, LAPTOP, loseContext, NARROW, openForFile,
+    pressWith, readText, restoreContext, scrollTo, serve, withPage } from "./browser.js";
 import { drawOnDesktop, expectPicture, photograph } from "./pictures.js";
 
 const ORIGINAL = fs.readFileSync(new URL("../../shaders/classic.frag", import.meta.url), "utf8");
@@ -15,13 +15,7 @@ const addToMain = (line) => ORIGINAL.replace(/\}[^}]*$/, `${line}\n}\n`);
 const addBefore = (text, line) => ORIGINAL.replace(text, `${line}\n${text}`);
 const NORMALS = addToMain("fragmentColour = vec4(0.5 + 0.5 * up, 1.0);");
 
-let browser;
-let host;
-before(async () => {
-    browser = await launch();
-    host = await serve();
-});
-after(() => browser.close());
+const { browser, host } = await openForFile();
 
 const expectVerdict = (page, pattern) => expectText(page, ".verdict", pattern);
 

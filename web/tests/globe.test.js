@@ -1,9 +1,9 @@
 // earth.html, against the desktop program's pictures.
 import assert from "node:assert/strict";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { PNG } from "pngjs";
-import { catchDownload, eventually, expectText, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, PHONE, restoreContext,
-    serve, waitForEarth, waitForGlobe, waitForRest, withPage } from "./browser.js";
+import { catchDownload, eventually, expectText, FROM_FILES, isDrawing, LAPTOP, launch, loseContext, openForFile, PHONE,
+    restoreContext, serve, waitForEarth, waitForGlobe, waitForRest, withPage } from "./browser.js";
 import { drawOnDesktop, expectPicture, getPsnr, getShare, photograph, REQUIRED_DB } from "./pictures.js";
 
 const STILL = "time=2026-05-10T13:00Z&speed=0";
@@ -19,13 +19,7 @@ const VIEWS = {
 const SHARP_DB = 50; // which the small maps of the first globe do not reach
 const SCREENS = { laptop: LAPTOP, phone: PHONE };
 
-let browser;
-let host;
-before(async () => {
-    browser = await launch();
-    host = await serve();
-});
-after(() => browser.close());
+const { browser, host } = await openForFile();
 
 function withEarth(query, screen, action, site = host) {
     return withPage(browser, `${site}/earth.html?${query.replace("#", "%23")}`, screen, async (page) => {

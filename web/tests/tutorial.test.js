@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { after, before, test } from "node:test";
-import { BROWSER, eventually, expectAccessible, expectText, findGlobe, FROM_FILES, isDrawing, LAPTOP, launch, NARROW, PHONE,
-    readText, scrollTo, serve, SITE, waitForRest, withPage } from "./browser.js";
+import { test } from "node:test";
+import { BROWSER, eventually, expectAccessible, expectText, findGlobe, FROM_FILES, isDrawing, LAPTOP, launch, NARROW,
+    openForFile, PHONE, readText, scrollTo, serve, SITE, waitForRest, withPage } from "./browser.js";
 import { getPsnr, getShare, photograph } from "./pictures.js";
 
 const NO_PANNING = "Firefox does not scroll for injected touches";
@@ -13,13 +13,7 @@ const SCREENS = { laptop: LAPTOP, phone: NARROW };
 const PAGES = fs.readdirSync(SITE).filter((name) => name.endsWith(".html") && name !== "earth.html");
 const readSource = (file) => fs.readFileSync(new URL(`../../${file}`, import.meta.url), "utf8");
 
-let browser;
-let host;
-before(async () => {
-    browser = await launch();
-    host = await serve();
-});
-after(() => browser.close());
+const { browser, host } = await openForFile();
 
 const listControls = (page, within) => page.$$eval(`${within} :is(button, select, input, [role=listbox])`, (controls) =>
     controls.filter((control) => control.checkVisibility()).map((control) => control.outerHTML));
